@@ -1,0 +1,18 @@
+/* Numbers to and from text, and help with misspelt names. */
+#pragma once
+
+#include <glib.h>
+
+/* Reads a finite number that fills the text, in any locale. A decimal comma and U+2212 pass. */
+gboolean sc_text_to_number (const char *text, double *number);
+
+/* The shortest text that reads back as the same number, with a decimal point in every locale. */
+char *sc_text_from_number (double number);
+
+/* For people, to three digits: "46.7%" or "0.0052%", "3.4 ms" or "2 min", "24.5 MB". */
+char *sc_text_from_fraction (double fraction);
+char *sc_text_from_seconds (double seconds);
+char *sc_text_from_bytes (double bytes);
+
+/* " Did you mean “…”?" if one of the NULL-terminated names is a few edits from `word`, else "". */
+char *sc_text_suggest (const char *word, const char *const *names);

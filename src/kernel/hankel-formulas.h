@@ -1,0 +1,111 @@
+/* H0 at one argument, without branches or calls, so that loops over these vectorize.
+ *
+ * From SPLIT up:  H0(x) = M(1/x²) x^(−1/2) exp(i (x − π/4 + P(1/x²) / x)).
+ * Below SPLIT:    H0(x) = J0 + i ((2/π) ln x J0 + Q), with J0 and Q polynomials in x². */
+#pragma once
+
+#include "kernel/hankel-tables.h"
+
+#include <glib.h>
+#include <math.h>
+#include <stdint.h>
+
+#define INLINE static inline __attribute__ ((always_inline))
+
+typedef struct {
+  double re, im;
+} Pair;
+
+typedef struct {
+  float re, im;
+} SinglePair;
+
+INLINE double
+horner_double (const double *terms, size_t count, double x) {
+  double sum = terms[0];
+#pragma GCC unroll 16
+  for (size_t i = 1; i < count; i++)
+    sum = sum * x + terms[i];
+  return sum;
+}
+
+INLINE float
+horner_float (const float *terms, size_t count, float x) {
+  float sum = terms[0];
+#pragma GCC unroll 16
+  for (size_t i = 1; i < count; i++)
+    sum = sum * x + terms[i];
+  return sum;
+}
+
+#define POLYNOMIAL(terms, x)                                                                       \
+  _Generic((x), double : horner_double, float : horner_float) (terms, G_N_ELEMENTS (terms), x)
+
+/* Adding 1.5·2^52 pushes the fraction out of the mantissa. */
+INLINE double
+nearest_integer (double x) {
+  return (x + 0x1.8p52) - 0x1.8p52;
+}
+
+INLINE Pair
+hankel0_large (double x) {
+  /* 2π in two parts. The first has 30 bits, so its multiples are exact (Cody and Waite). */
+  const double two_pi_high = 0x1.921fb54p2, two_pi_low = 0x1.10b4611a62633p-28;
+  double turns = nearest_integer (x * (0.5 / G_PI) - 0.125) + 0.125;
+  double inverse = 1 / x, inverse_square = inverse * inverse;
+  double angle = (x - turns * two_pi_high) - turns * two_pi_low +
+                 inverse * POLYNOMIAL (phase_double, inverse_square);
+  double modulus = sqrt (inverse) * POLYNOMIAL (modulus_double, inverse_square);
+  return (Pair){ modulus * POLYNOMIAL (cosine_double, angle * angle),
+                 modulus * angle * POLYNOMIAL (sine_double, angle * angle) };
+}
+
+INLINE SinglePair
+hankel0_large_single (double x) {
+  double turns = x * (0.5 / G_PI) - 0.125;
+  float inverse = 1 / (float) x, inverse_square = inverse * inverse;
+  float angle = (float) (turns - nearest_integer (turns)) * (float) (2 * G_PI) +
+                inverse * POLYNOMIAL (phase_float, inverse_square);
+  float modulus = sqrtf (inverse) * POLYNOMIAL (modulus_float, inverse_square);
+  return (SinglePair){ modulus * POLYNOMIAL (cosine_float, angle * angle),
+                       modulus * angle * POLYNOMIAL (sine_float, angle * angle) };
+}
+
+/* x = 2^e m with m from √½ to √2, read from the bits of x. */
+INLINE double
+logarithm (double x) {
+  union {
+    double value;
+    uint64_t bits;
+  } m = { x }, e = { 0x1p52 };
+  uint64_t biased = (m.bits + (0x3ff0000000000000 - 0x3fe6a09e667f3bcd)) >> 52;
+  m.bits -= (biased - 1023) << 52;
+  e.bits |= biased;
+  double f = (m.value - 1) / (m.value + 1);
+  return (e.value - (0x1p52 + 1023)) * G_LN2 + f * POLYNOMIAL (log_double, f * f);
+}
+
+INLINE float
+logarithm_single (float x) {
+  union {
+    float value;
+    uint32_t bits;
+  } m = { x };
+  uint32_t biased = (m.bits + (0x3f800000 - 0x3f3504f3)) >> 23;
+  m.bits -= (biased - 127) << 23;
+  float f = (m.value - 1) / (m.value + 1);
+  return (float) ((int32_t) biased - 127) * (float) G_LN2 + f * POLYNOMIAL (log_float, f * f);
+}
+
+INLINE Pair
+hankel0_small (double x) {
+  double z = x * x * (2.0 / (SPLIT * SPLIT)) - 1, bessel = POLYNOMIAL (j0_double, z);
+  return (Pair){ bessel, (2 / G_PI) * logarithm (x) * bessel + POLYNOMIAL (y0_double, z) };
+}
+
+INLINE SinglePair
+hankel0_small_single (float x) {
+  float z = x * x * (2.0F / (SPLIT * SPLIT)) - 1, bessel = POLYNOMIAL (j0_float, z);
+  return (SinglePair){ bessel, (float) (2 / G_PI) * logarithm_single (x) * bessel +
+                                   POLYNOMIAL (y0_float, z) };
+}

@@ -1,0 +1,133 @@
+/* Compiled once for each instruction set, with SC_KERNEL_SYMBOL and SC_KERNEL_NAME defined. */
+#include "kernel/hankel-formulas.h"
+#include "kernel/kernel.h"
+
+/* Small arguments come in clusters, so each block takes only the formulas that it needs. */
+#define BLOCK 128
+
+INLINE int
+count_small (const double *x, int count) {
+  int64_t small = 0;
+  for (int i = 0; i < count; i++)
+    small += x[i] < SPLIT ? 1 : 0;
+  return (int) small;
+}
+
+static void
+hankel0 (const double *restrict x, int count, double *restrict re, double *restrict im) {
+  for (int first = 0; first < count; first += BLOCK) {
+    int end = MIN (first + BLOCK, count), small = count_small (x + first, end - first);
+    if (small < end - first)
+      for (int i = first; i < end; i++) {
+        Pair value = hankel0_large (x[i]);
+        re[i] = value.re;
+        im[i] = value.im;
+      }
+    if (small > 0)
+      for (int i = first; i < end; i++) {
+        Pair value = hankel0_small (x[i]), other = { re[i], im[i] };
+        re[i] = x[i] < SPLIT ? value.re : other.re;
+        im[i] = x[i] < SPLIT ? value.im : other.im;
+      }
+  }
+}
+
+static void
+hankel0_single (const double *restrict x, int count, float *restrict re, float *restrict im) {
+  for (int first = 0; first < count; first += BLOCK) {
+    int end = MIN (first + BLOCK, count), small = count_small (x + first, end - first);
+    if (small < end - first)
+      for (int i = first; i < end; i++) {
+        SinglePair value = hankel0_large_single (x[i]);
+        re[i] = value.re;
+        im[i] = value.im;
+      }
+    if (small > 0)
+      for (int i = first; i < end; i++) {
+        float rounded = (float) x[i];
+        SinglePair value = hankel0_small_single (rounded), other = { re[i], im[i] };
+        re[i] = rounded <= SPLIT ? value.re : other.re;
+        im[i] = rounded <= SPLIT ? value.im : other.im;
+      }
+  }
+}
+
+static void
+distances (ScPoint from, const double *restrict x, const double *restrict y, int count, double k,
+           double *restrict arguments) {
+  for (int i = 0; i < count; i++) {
+    double dx = x[i] - from.x, dy = y[i] - from.y;
+    arguments[i] = k * sqrt (dx * dx + dy * dy) + SC_SMALLEST_ARGUMENT;
+  }
+}
+
+INLINE void
+stencil_of (const double *restrict values, const double *restrict weights, int taps, int count,
+            double *restrict sums) {
+  for (size_t j = 0; j < (size_t) count; j++) {
+    double sum = 0;
+#pragma GCC unroll 9
+    for (int m = 0; m < taps; m++)
+      sum += weights[m] * values[2 * j + m];
+    sums[j] = sum;
+  }
+}
+
+static void
+stencil (const double *values, const double *weights, int taps, int count, double *sums) {
+  /* A constant number of taps lets the compiler vectorize over j. */
+  if (taps == 3)
+    stencil_of (values, weights, 3, count, sums);
+  else if (taps == 5)
+    stencil_of (values, weights, 5, count, sums);
+  else
+    stencil_of (values, weights, 9, count, sums);
+}
+
+#if defined(__AVX512F__)
+#define LANES 16
+#elif defined(__AVX2__)
+#define LANES 8
+#else
+#define LANES 4
+#endif
+
+#define PREFETCH 512 /* entries ahead: a matrix streams on past the end of each run */
+
+typedef float Lanes __attribute__ ((vector_size (LANES * sizeof (float))));
+
+INLINE Lanes
+load (const float *values) {
+  Lanes lanes;
+  memcpy (&lanes, values, sizeof lanes);
+  return lanes;
+}
+
+static double complex
+dot (const float *a_re, const float *a_im, const float *b_re, const float *b_im, int count) {
+  Lanes re_re = { 0 }, im_im = { 0 }, re_im = { 0 }, im_re = { 0 };
+  int i = 0;
+  for (; i + LANES <= count; i += LANES) {
+    __builtin_prefetch (a_re + i + PREFETCH);
+    __builtin_prefetch (a_im + i + PREFETCH);
+    re_re += load (a_re + i) * load (b_re + i);
+    im_im += load (a_im + i) * load (b_im + i);
+    re_im += load (a_re + i) * load (b_im + i);
+    im_re += load (a_im + i) * load (b_re + i);
+  }
+  Lanes re_lanes = re_re - im_im, im_lanes = re_im + im_re;
+  float re = 0, im = 0;
+  for (int lane = 0; lane < LANES; lane++) {
+    re += re_lanes[lane];
+    im += im_lanes[lane];
+  }
+  for (; i < count; i++) {
+    re += a_re[i] * b_re[i] - a_im[i] * b_im[i];
+    im += a_re[i] * b_im[i] + a_im[i] * b_re[i];
+  }
+  return re + I * im;
+}
+
+const ScKernel SC_KERNEL_SYMBOL = {
+  SC_KERNEL_NAME, hankel0, hankel0_single, distances, stencil, dot,
+};
