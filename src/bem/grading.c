@@ -1,0 +1,203 @@
+/* Each smooth piece is measured in wanted element sizes, μ = ∫ ds / size. A cubic spline gives
+ * s(μ), and μ(x) has the slope tanh(x/m) tanh((n − x)/m), which vanishes at both corners. */
+#include "bem/grading.h"
+
+#define SMOOTHING_PASSES 8 /* of the filter ¼ ½ ¼: a Gaussian two elements wide */
+#define SHORTEST_RAMP 8    /* m, in elements; otherwise one wavelength */
+#define TABLE_STEPS 4      /* per element, in the table of μ */
+
+typedef struct {
+  int count;
+  int intervals;    /* of the spline */
+  double *controls; /* from −1 to intervals + 1 */
+} Piece;
+
+struct ScGrading {
+  double ramp; /* m; 0 for a curve without corners */
+  int piece_count;
+  Piece *pieces;
+  double *starts; /* x at the start of each piece, and at the end of the last */
+};
+
+typedef struct {
+  const ScSizeSample *samples;
+  int count; /* of segments */
+  double measure;
+} Stretch;
+
+static double
+wavelength_size (const ScSettings *settings) {
+  return 2 * G_PI / (settings->k * settings->points_per_wavelength);
+}
+
+static double
+ramp_of (const ScCurve *curve, const ScSettings *settings) {
+  return curve->corner_count > 0 ? MAX (SHORTEST_RAMP, settings->points_per_wavelength) : 0;
+}
+
+static double
+size_along (const ScSizeSample *sample, double fraction, double largest) {
+  return MIN (largest, sample[0].size + fraction * (sample[1].size - sample[0].size));
+}
+
+/* The samples from `start` to the end of a piece. */
+static Stretch
+stretch_from (const ScSizeSample *start, const ScCurve *curve, int piece, double largest) {
+  double end = piece + 1 < curve->corner_count ? curve->corners[piece + 1] : 1;
+  Stretch stretch = { start, 0, 0 };
+  for (; start[stretch.count].s < end - 1e-13; stretch.count++)
+    stretch.measure +=
+        start[stretch.count].length / size_along (&start[stretch.count], 0.5, largest);
+  return stretch;
+}
+
+/* Each ramp falls short of the full slope by m ln 2 elements. */
+static double
+count_elements (Stretch stretch, double ramp) {
+  return ceil (stretch.measure + 2 * G_LN2 * ramp - 1e-3);
+}
+
+double
+sc_grading_count (const ScCurve *curve, const GArray *samples, const ScSettings *settings) {
+  const ScSizeSample *start = &g_array_index (samples, ScSizeSample, 0);
+  double count = 0;
+  for (int piece = 0; piece < MAX (1, curve->corner_count); piece++) {
+    Stretch stretch = stretch_from (start, curve, piece, wavelength_size (settings));
+    count += count_elements (stretch, ramp_of (curve, settings));
+    start += stretch.count;
+  }
+  return count;
+}
+
+/* s at equal steps of μ. */
+static void
+invert_measure (const ScCurve *curve, Stretch stretch, double largest, Piece *piece) {
+  g_autoptr (GArray) parameters = g_array_new (FALSE, FALSE, sizeof (double));
+  g_autoptr (GArray) measures = g_array_new (FALSE, FALSE, sizeof (double));
+  double measure = 0;
+  g_array_append_val (parameters, stretch.samples[0].s);
+  g_array_append_val (measures, measure);
+  for (const ScSizeSample *sample = stretch.samples; sample < stretch.samples + stretch.count;
+       sample++) {
+    int steps = 1 + (int) (TABLE_STEPS * sample->length / size_along (sample, 0.5, largest));
+    double width = (sample[1].s - sample[0].s) / steps;
+    for (int step = 0; step < steps; step++) {
+      ScPoint tangent = sc_curve_evaluate (curve, sample->s + (step + 0.5) * width).tangent;
+      double s = sample->s + (step + 1) * width;
+      measure +=
+          width * sc_point_length (tangent) / size_along (sample, (step + 0.5) / steps, largest);
+      g_array_append_val (parameters, s);
+      g_array_append_val (measures, measure);
+    }
+  }
+  for (int i = 0; i <= piece->intervals; i++) {
+    double index = sc_table_locate (&g_array_index (measures, double, 0), (int) measures->len,
+                                    measure * i / piece->intervals);
+    piece->controls[i + 1] =
+        sc_table_interpolate (&g_array_index (parameters, double, 0), (int) parameters->len, index);
+  }
+}
+
+/* Continues the controls round a closed curve, or by reflection in the corners, which then stay. */
+static void
+extend_controls (Piece *piece, gboolean closed) {
+  double *control = piece->controls + 1;
+  int last = piece->intervals;
+  control[-1] = closed ? control[last - 1] - 1 : 2 * control[0] - control[1];
+  control[last + 1] = closed ? control[1] + 1 : 2 * control[last] - control[last - 1];
+}
+
+static void
+smooth_controls (Piece *piece, gboolean closed) {
+  extend_controls (piece, closed);
+  for (int pass = 0; pass < SMOOTHING_PASSES; pass++) {
+    double previous = piece->controls[0];
+    for (int i = 1; i <= piece->intervals + 1; i++) {
+      double current = piece->controls[i];
+      piece->controls[i] = (previous + 2 * current + piece->controls[i + 1]) / 4;
+      previous = current;
+    }
+    extend_controls (piece, closed);
+  }
+}
+
+static void
+clear_grading (gpointer data) {
+  ScGrading *grading = data;
+  for (int i = 0; i < grading->piece_count; i++)
+    g_free (grading->pieces[i].controls);
+  g_free (grading->pieces);
+  g_free (grading->starts);
+}
+
+ScGrading *
+sc_grading_new (const ScCurve *curve, const GArray *samples, const ScSettings *settings) {
+  ScGrading *grading = sc_shared_new (sizeof (ScGrading), clear_grading);
+  grading->ramp = ramp_of (curve, settings);
+  grading->piece_count = MAX (1, curve->corner_count);
+  grading->pieces = g_new0 (Piece, grading->piece_count);
+  grading->starts = g_new (double, grading->piece_count + 1);
+  grading->starts[0] = curve->corner_count > 0 ? -0.5 : 0;
+
+  const ScSizeSample *start = &g_array_index (samples, ScSizeSample, 0);
+  for (int i = 0; i < grading->piece_count; i++) {
+    Stretch stretch = stretch_from (start, curve, i, wavelength_size (settings));
+    Piece *piece = &grading->pieces[i];
+    piece->count = (int) count_elements (stretch, grading->ramp);
+    piece->intervals = curve->corner_count > 0 ? 1 + (int) stretch.measure : piece->count;
+    piece->controls = g_new0 (double, piece->intervals + 3);
+    invert_measure (curve, stretch, wavelength_size (settings), piece);
+    smooth_controls (piece, curve->corner_count == 0);
+    grading->starts[i + 1] = grading->starts[i] + piece->count;
+    start += stretch.count;
+  }
+  return grading;
+}
+
+/* ln cosh u + ln 2, for u >= 0. */
+static double
+log_cosh (double u) {
+  return u + log1p (exp (-2 * u));
+}
+
+/* ∫ tanh u + tanh (n − u) − tanh n, from 0 to x. That equals tanh u · tanh (n − u) · tanh n. */
+static double
+ramp_integral (double x, double n) {
+  return log_cosh (x) - G_LN2 - log_cosh (n - x) + log_cosh (n) - x * tanh (n);
+}
+
+/* The share of a piece's measure up to x, and its derivative. */
+static double
+share_at (double x, int count, double ramp, double *slope) {
+  if (ramp == 0) {
+    *slope = 1.0 / count;
+    return x / count;
+  }
+  double u = x / ramp, n = count / ramp, whole = ramp_integral (n, n);
+  *slope = tanh (u) * tanh (n - u) * tanh (n) / (ramp * whole);
+  return ramp_integral (u, n) / whole;
+}
+
+double
+sc_grading_evaluate (const ScGrading *grading, double x, double *slope) {
+  double period = grading->starts[grading->piece_count] - grading->starts[0];
+  double laps = floor ((x - grading->starts[0]) / period);
+  x -= laps * period;
+  int index = sc_search_sorted (grading->starts, grading->piece_count, x);
+  const Piece *piece = &grading->pieces[index];
+
+  double share_slope;
+  double place = piece->intervals *
+                 share_at (x - grading->starts[index], piece->count, grading->ramp, &share_slope);
+  int interval = CLAMP ((int) place, 0, piece->intervals - 1);
+  const double *c = piece->controls + interval;
+  double u = place - interval, linear = (c[2] - c[0]) / 2, square = (c[0] - 2 * c[1] + c[2]) / 2;
+  double cube = (c[3] - c[0] + 3 * (c[1] - c[2])) / 6;
+  *slope = (linear + u * (2 * square + 3 * u * cube)) * piece->intervals * share_slope;
+  return laps + c[1] + square / 3 + u * (linear + u * (square + u * cube));
+}
+
+double
+sc_grading_get_corner (const ScGrading *grading, int corner) {
+  return grading->starts[corner];
+}

@@ -1,0 +1,57 @@
+/* A scattering problem. To edit one, change a copy: others may be reading the original. */
+#pragma once
+
+#include "scene/curve.h"
+#include "scene/settings.h"
+#include "scene/wave.h"
+
+#define SC_MOST_OBSTACLES 1000
+#define SC_MOST_WAVES 1000
+#define SC_MOST_PROBES 100000
+
+typedef struct {
+  char *title;          /* never NULL */
+  GPtrArray *obstacles; /* of ScCurve */
+  GArray *waves;        /* of ScWave */
+  GArray *probes;       /* of ScPoint */
+  GPtrArray *warnings;  /* of strings, about the file that it came from */
+  ScSettings settings;
+} ScScene;
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScScene, sc_unref)
+
+ScScene *sc_scene_new (void);
+ScScene *sc_scene_copy (const ScScene *scene);
+
+/* A copy at another wavenumber. */
+ScScene *sc_scene_copy_at (const ScScene *scene, double k);
+
+/* Sets a setting, or "direction", by its option name. A failure changes nothing. */
+gboolean sc_scene_set (ScScene *scene, const char *name, const char *text, GError **error);
+
+/* Turns the first plane wave. */
+gboolean sc_scene_set_direction (ScScene *scene, double degrees, GError **error);
+
+/* A text that is equal for two scenes exactly if they give the same results up to this stage. */
+char *sc_scene_dup_key (const ScScene *scene, ScStage stage);
+
+/* Whether two scenes differ at most in these settings, which end with NULL. */
+gboolean sc_scene_matches (const ScScene *a, const ScScene *b, const char *const *except);
+
+/* Refuses outlines that cross, touch or contain one another, and sources inside an obstacle. */
+gboolean sc_scene_validate (const ScScene *scene, GError **error);
+
+/* The index of the obstacle that holds the point, or −1. */
+int sc_scene_find_obstacle (const ScScene *scene, ScPoint point);
+
+/* The length of all outlines together. */
+double sc_scene_get_perimeter (const ScScene *scene);
+
+static inline const ScCurve *
+sc_scene_get_obstacle (const ScScene *scene, guint index) {
+  return g_ptr_array_index (scene->obstacles, index);
+}
+
+static inline ScWave *
+sc_scene_get_wave (const ScScene *scene, guint index) {
+  return &g_array_index (scene->waves, ScWave, index);
+}

@@ -1,0 +1,25 @@
+/* Incident waves, with the time factor e^{−iωt}. */
+#pragma once
+
+#include "base/numeric.h"
+
+#define SC_LARGEST_AMPLITUDE 1e12
+
+typedef enum {
+  SC_WAVE_PLANE, /* a e^{ik x·d} */
+  SC_WAVE_POINT, /* a H0(k |x − position|) */
+} ScWaveType;
+
+typedef struct {
+  ScWaveType type;
+  double direction_deg; /* the way a plane wave travels */
+  ScPoint position;     /* of a point source */
+  double amplitude, phase_deg;
+} ScWave;
+
+/* a = amplitude · e^{i phase}. */
+static inline double complex
+sc_wave_get_factor (const ScWave *wave) {
+  ScPoint phase = sc_point_from_degrees (wave->phase_deg);
+  return wave->amplitude * (phase.x + I * phase.y);
+}
