@@ -1,0 +1,79 @@
+#include "compress/windowed.h"
+
+#include "bem/entries.h"
+
+typedef struct {
+  const ScWindows *windows;
+  int row;
+} RowWindow;
+
+static double
+weight_at (const ScBoundary *boundary, double x, gconstpointer data) {
+  const RowWindow *window = data;
+  return sc_windows_evaluate (window->windows, window->row, boundary, x);
+}
+
+static void
+compute_run (const RowWindow *window, gboolean integrated, ScRun run, double complex *scratch,
+             float *re, float *im) {
+  ScIntegrand integrand = sc_entries_get_integrand (window->windows->mesh, window->row);
+  integrand.precision = SC_PRECISION_SINGLE;
+  integrand.weight = integrated ? weight_at : NULL;
+  integrand.weight_data = window;
+  sc_entries_fill (window->windows->mesh, &integrand, run, scratch);
+  for (int j = 0; j < run.count; j++) {
+    re[j] = (float) creal (scratch[j]);
+    im[j] = (float) cimag (scratch[j]);
+  }
+}
+
+static void
+weigh_run (const float *weights, int count, float *re, float *im) {
+#pragma omp simd
+  for (int j = 0; j < count; j++) {
+    re[j] *= weights[j];
+    im[j] *= weights[j];
+  }
+}
+
+ScMatrix *
+sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape, const ScMatrix *source,
+                        ScTask *task, GError **error) {
+  g_autoptr (ScMatrix) matrix = sc_matrix_new (windows->pattern, error);
+  if (matrix == NULL)
+    return NULL;
+  if (shape == SC_WINDOW_INTEGRATED && source != NULL) {
+    if (sc_pattern_get_fraction (source->pattern) == 1)
+      source = NULL;
+    else
+      shape = SC_WINDOW_SMOOTH;
+  }
+
+  sc_task_begin (task, SC_PHASE_COMPRESSION, matrix->size);
+#pragma omp parallel
+  {
+    g_autofree float *weights = g_new (float, matrix->size);
+    g_autofree double complex *scratch = g_new (double complex, matrix->size);
+#pragma omp for schedule(dynamic, 32)
+    for (int row = 0; row < matrix->size; row++) {
+      if (!sc_task_step (task))
+        continue;
+      int run_count;
+      const ScRun *runs = sc_pattern_get_runs (matrix->pattern, row, &run_count);
+      float *re, *im;
+      sc_matrix_get_storage (matrix, row, &re, &im);
+      if (shape == SC_WINDOW_SMOOTH)
+        sc_windows_fill_row (windows, row, weights);
+      for (int r = 0, passed = 0; r < run_count; passed += runs[r++].count) {
+        if (source != NULL)
+          sc_matrix_read (source, row, runs[r], re + passed, im + passed);
+        else
+          compute_run (&(RowWindow){ windows, row }, shape == SC_WINDOW_INTEGRATED, runs[r],
+                       scratch, re + passed, im + passed);
+        if (shape == SC_WINDOW_SMOOTH)
+          weigh_run (weights + runs[r].first, runs[r].count, re + passed, im + passed);
+      }
+    }
+  }
+  return sc_task_check (task, error) ? g_steal_pointer (&matrix) : NULL;
+}

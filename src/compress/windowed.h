@@ -1,0 +1,11 @@
+/* The compressed matrix Ã. Entries outside the windows are neither computed nor stored. */
+#pragma once
+
+#include "compress/matrix.h"
+#include "compress/windows.h"
+
+/* Cuts Ã from `source`, a matrix on the same mesh, or with a NULL source computes its entries.
+ * Integrated windows change the integrals, so they are computed afresh unless the source is itself
+ * compressed; then they count as smooth. */
+ScMatrix *sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape,
+                                  const ScMatrix *source, ScTask *task, GError **error);

@@ -1,0 +1,162 @@
+#include "compress/windows.h"
+
+#include "compress/ramp.h"
+
+#define TIE 1e-7 /* elements: a column exactly T from a plateau has weight 0, however it rounds */
+
+/* A row's plateaus: those of its sampled row, and last the diagonal's. */
+typedef struct {
+  const GArray *sampled;
+  ScPlateau diagonal;
+  guint count;
+} Row;
+
+static Row
+get_row (const ScWindows *windows, int row) {
+  const ScBoundary *own = sc_mesh_find_boundary (windows->mesh, row);
+  double x = row - own->first, width = sc_ramp_width (own, windows->T);
+  const GArray *sampled = windows->sampled[windows->nearest[row]];
+  return (Row){ sampled,
+                { (int) (own - windows->mesh->boundaries), x - width, x + width },
+                sampled->len + 1 };
+}
+
+static ScPlateau
+get_plateau (const Row *row, guint index) {
+  return index < row->sampled->len ? g_array_index (row->sampled, ScPlateau, index) : row->diagonal;
+}
+
+/* The whole positions from `from` to `to`, as at most two runs of the mesh's columns. */
+static int
+columns_between (const ScBoundary *boundary, double from, double to, ScRun runs[2]) {
+  double count = floor (to) - ceil (from) + 1;
+  if (count >= boundary->count) {
+    runs[0] = (ScRun){ boundary->first, boundary->count };
+    return 1;
+  }
+  int start = sc_wrap ((int) ceil (from), boundary->count);
+  runs[0] = (ScRun){ boundary->first + start, MIN ((int) count, boundary->count - start) };
+  runs[1] = (ScRun){ boundary->first, (int) count - runs[0].count };
+  return (runs[0].count > 0) + (runs[1].count > 0);
+}
+
+static void
+list_support (int index, GArray *runs, gconstpointer data) {
+  const ScWindows *windows = data;
+  Row row = get_row (windows, index);
+  for (guint p = 0; p < row.count; p++) {
+    ScPlateau plateau = get_plateau (&row, p);
+    const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
+    double reach = sc_ramp_width (boundary, windows->T) - TIE;
+    ScRun parts[2];
+    g_array_append_vals (
+        runs, parts, columns_between (boundary, plateau.from - reach, plateau.to + reach, parts));
+  }
+}
+
+static void
+clear_windows (gpointer data) {
+  ScWindows *windows = data;
+  for (int row = 0; row < windows->sampled_count; row++)
+    g_array_unref (windows->sampled[row]);
+  g_free (windows->sampled);
+  g_free (windows->nearest);
+  sc_unref (windows->pattern);
+  sc_unref (windows->mesh);
+}
+
+static GArray *
+move_to_mesh (GArray *plateaus, const ScMesh *mesh) {
+  GArray *moved = g_array_copy (plateaus);
+  for (guint p = 0; p < moved->len; p++) {
+    ScPlateau *plateau = &g_array_index (moved, ScPlateau, p);
+    if (isfinite (plateau->from)) {
+      plateau->from =
+          sc_boundary_get_position (&mesh->boundaries[plateau->obstacle], plateau->from);
+      plateau->to = sc_boundary_get_position (&mesh->boundaries[plateau->obstacle], plateau->to);
+    }
+  }
+  return moved;
+}
+
+ScWindows *
+sc_windows_new (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask *task,
+                GError **error) {
+  g_autoptr (ScWindows) windows = sc_shared_new (sizeof (ScWindows), clear_windows);
+  windows->mesh = sc_ref (mesh);
+  windows->T = T;
+  windows->sampled_count = plateaus->rows->count;
+  windows->sampled = g_new (GArray *, windows->sampled_count);
+#pragma omp parallel for
+  for (int row = 0; row < windows->sampled_count; row++)
+    windows->sampled[row] = move_to_mesh (plateaus->of_row[row], mesh);
+
+  windows->nearest = g_new (int, mesh->size);
+  for (int o = 0; o < mesh->boundary_count; o++) {
+    const ScBoundary *boundary = &mesh->boundaries[o];
+    for (int i = 0; i < boundary->count; i++)
+      windows->nearest[boundary->first + i] =
+          sc_samples_find_nearest (plateaus->rows, o, sc_boundary_get_parameter (boundary, i));
+  }
+  windows->pattern = sc_pattern_new (mesh->size, list_support, windows, task, error);
+  return windows->pattern != NULL ? g_steal_pointer (&windows) : NULL;
+}
+
+/* Joins in the ramp that falls away from `edge`, toward higher positions if side is 1. */
+static void
+add_ramp (const ScBoundary *boundary, double edge, int side, double width, float *weights) {
+  const float *table = sc_ramp_get_table ();
+  double nearest = floor (side * edge) + 1 - side * edge;
+  int j = sc_wrap ((int) lround (edge + side * nearest), boundary->count);
+  for (int step = 0; nearest + step < width - TIE; step++) {
+    float *weight = &weights[boundary->first + j];
+    *weight += (1 - *weight) * sc_ramp_look_up (table, (nearest + step) / width);
+    j += side;
+    j += j < 0 ? boundary->count : j == boundary->count ? -j : 0;
+  }
+}
+
+static void
+set_runs (const ScRun *runs, int count, float value, float *weights) {
+  for (int r = 0; r < count; r++)
+    for (int j = runs[r].first, end = j + runs[r].count; j < end; j++)
+      weights[j] = value;
+}
+
+void
+sc_windows_fill_row (const ScWindows *windows, int index, float *weights) {
+  int run_count;
+  const ScRun *runs = sc_pattern_get_runs (windows->pattern, index, &run_count);
+  set_runs (runs, run_count, 0, weights);
+
+  Row row = get_row (windows, index);
+  for (guint p = 0; p < row.count; p++) {
+    ScPlateau plateau = get_plateau (&row, p);
+    const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
+    ScRun parts[2];
+    set_runs (parts, columns_between (boundary, plateau.from, plateau.to, parts), 1, weights);
+    if (isfinite (plateau.from)) {
+      add_ramp (boundary, plateau.from, -1, sc_ramp_width (boundary, windows->T), weights);
+      add_ramp (boundary, plateau.to, 1, sc_ramp_width (boundary, windows->T), weights);
+    }
+  }
+}
+
+double
+sc_windows_evaluate (const ScWindows *windows, int index, const ScBoundary *boundary, double x) {
+  const float *table = sc_ramp_get_table ();
+  double period = boundary->count, width = sc_ramp_width (boundary, windows->T), cut = 1;
+  Row row = get_row (windows, index);
+  for (guint p = 0; p < row.count; p++) {
+    ScPlateau plateau = get_plateau (&row, p);
+    if (&windows->mesh->boundaries[plateau.obstacle] != boundary)
+      continue;
+    double along = x - plateau.from - period * floor ((x - plateau.from) / period);
+    double beyond = along - (plateau.to - plateau.from);
+    if (!isfinite (plateau.from) || beyond <= 0)
+      return 1;
+    cut *= (1 - sc_ramp_look_up (table, beyond / width)) *
+           (1 - sc_ramp_look_up (table, (period - along) / width));
+  }
+  return 1 - cut;
+}
