@@ -1,0 +1,67 @@
+project(
+  'scatterscope',
+  'c',
+  version: '0.1.0',
+  license: 'GPL-3.0-or-later',
+  meson_version: '>= 0.62',
+  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2'],
+)
+
+cc = meson.get_compiler('c')
+gnome = import('gnome')
+application_id = 'org.scatterscope.Scatterscope'
+
+configure_file(
+  output: 'config.h',
+  configuration: {
+    'GETTEXT_PACKAGE': '"scatterscope"',
+    'SC_APPLICATION_ID': '"@0@"'.format(application_id),
+    'SC_LOCALE_DIR': '"@0@"'.format(get_option('prefix') / get_option('localedir')),
+    'SC_VERSION': '"@0@"'.format(meson.project_version()),
+  },
+)
+
+add_project_arguments(
+  '-D_GNU_SOURCE',
+  # The interfaces of Debian 12, also when newer libraries are installed.
+  '-DGLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_74',
+  '-DGLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_74',
+  '-DGDK_VERSION_MIN_REQUIRED=GDK_VERSION_4_8',
+  '-DGDK_VERSION_MAX_ALLOWED=GDK_VERSION_4_8',
+  '-DADW_VERSION_MIN_REQUIRED=ADW_VERSION_1_2',
+  '-DADW_VERSION_MAX_ALLOWED=ADW_VERSION_1_2',
+  # Callbacks have fixed signatures.
+  '-Wno-unused-parameter',
+  # Complex products without the library call that rescues infinities.
+  cc.get_supported_arguments('-fcx-fortran-rules', '-fno-math-errno'),
+  language: 'c',
+)
+
+strict_warnings = cc.get_supported_arguments(
+  '-Wcast-align',
+  '-Wduplicated-cond',
+  '-Wfloat-conversion',
+  '-Wformat=2',
+  '-Wlogical-op',
+  '-Wmissing-prototypes',
+  '-Wold-style-definition',
+  '-Wpointer-arith',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+)
+
+includes = include_directories('.', 'src')
+gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
+openmp = dependency('openmp')
+libraries = [gio, openmp, cc.find_library('m')]
+foreach name : ['json-glib-1.0', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'openblas', 'lapacke', 'fftw3f', 'geos']
+  libraries += dependency(name, include_type: 'system')
+endforeach
+adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'), include_type: 'system')
+
+subdir('data')
+subdir('src')
+subdir('tests')

@@ -1,0 +1,216 @@
+#include "formats/report-writer.h"
+
+#include "base/text.h"
+#include "study/sweep.h"
+
+#include <json-glib/json-glib.h>
+
+static JsonNode *
+new_number (double value) {
+  JsonNode *node = json_node_alloc ();
+  return isfinite (value) ? json_node_init_double (node, value) : json_node_init_null (node);
+}
+
+static void
+set_number (JsonObject *object, const char *key, double value) {
+  json_object_set_member (object, key, new_number (value));
+}
+
+static JsonNode *
+new_pair (double first, double second) {
+  if (!isfinite (first) || !isfinite (second))
+    return json_node_new (JSON_NODE_NULL);
+  g_autoptr (JsonArray) pair = json_array_new ();
+  json_array_add_double_element (pair, first);
+  json_array_add_double_element (pair, second);
+  return json_node_init_array (json_node_alloc (), pair);
+}
+
+static void
+set_vector (JsonObject *object, const char *key, const ScVector *vector) {
+  JsonArray *array = json_array_new ();
+  for (int i = 0; i < vector->length; i++)
+    json_array_add_element (array, new_pair (creal (vector->values[i]), cimag (vector->values[i])));
+  json_object_set_array_member (object, key, array);
+}
+
+static void
+set_warnings (JsonObject *object, const GPtrArray *warnings) {
+  JsonArray *array = json_array_new ();
+  for (guint i = 0; i < warnings->len; i++)
+    json_array_add_string_element (array, warnings->pdata[i]);
+  json_object_set_array_member (object, "warnings", array);
+}
+
+static void
+set_condition (JsonObject *object, const ScReport *report, ScCondition condition) {
+  if (report->scene->settings.condition) {
+    set_number (object, "condition", condition.value);
+    json_object_set_boolean_member (object, "condition_estimated", condition.estimated);
+  }
+}
+
+static void
+set_comparison (JsonObject *object, const ScReport *report) {
+  set_number (object, "density_error", report->density_error);
+  set_number (object, "forward_error", report->forward_error);
+  JsonObject *dense = json_object_new ();
+  set_number (dense, "residual", report->dense.residual);
+  set_number (dense, "interior_field", report->dense.interior_field);
+  if (!isnan (report->dense.iterations))
+    json_object_set_int_member (dense, "iterations", (gint64) report->dense.iterations);
+  set_condition (dense, report, report->dense.condition);
+  json_object_set_object_member (object, "dense", dense);
+}
+
+static JsonObject *
+new_report_object (const ScReport *report) {
+  const ScSettings *settings = &report->scene->settings;
+  g_autofree char *placement = sc_setting_format (sc_setting_find ("placement"), report->placement);
+  JsonObject *object = json_object_new ();
+  set_number (object, "k", settings->k);
+  set_number (object, "k1", report->k1);
+  set_number (object, "xi", report->xi);
+  set_number (object, "T", report->T);
+  set_number (object, "direction", sc_sweep_get_value (report->scene, SC_SWEEP_DIRECTION));
+  json_object_set_string_member (object, "placement", placement);
+  json_object_set_string_member (object, "storage", report->compressed ? "runs" : "dense");
+  json_object_set_int_member (object, "unknowns", (gint64) report->unknowns);
+  set_number (object, "nonzero_fraction", report->nonzero_fraction);
+  json_object_set_int_member (object, "stored_bytes", (gint64) report->stored_bytes);
+  json_object_set_int_member (object, "iterations", (gint64) report->iterations);
+  json_object_set_boolean_member (object, "converged", report->converged);
+  set_number (object, "residual", report->residual);
+  set_number (object, "interior_field", report->interior_field);
+  set_condition (object, report, report->condition);
+  if (settings->compare)
+    set_comparison (object, report);
+  set_vector (object, "probes", report->probes);
+  if (settings->far_field > 0)
+    set_vector (object, "far_field", report->far_field);
+  json_object_set_string_member (object, "kernel", report->kernel);
+
+  JsonObject *seconds = json_object_new ();
+  for (int phase = 0; phase < SC_PHASE_FIELD; phase++)
+    set_number (seconds, sc_phase_get_key (phase), round (1e6 * report->seconds[phase]) / 1e6);
+  set_number (seconds, "total", round (1e6 * report->total_seconds) / 1e6);
+  json_object_set_object_member (object, "seconds", seconds);
+  set_warnings (object, report->warnings);
+  return object;
+}
+
+static char *
+to_text (JsonObject *object) {
+  g_autoptr (JsonNode) root = json_node_init_object (json_node_alloc (), object);
+  return json_to_string (root, FALSE);
+}
+
+char *
+sc_report_to_json (const ScReport *report) {
+  g_autoptr (JsonObject) object = new_report_object (report);
+  return to_text (object);
+}
+
+char *
+sc_check_to_json (const ScScene *scene, double unknowns, const GPtrArray *warnings) {
+  JsonArray *obstacles = json_array_new ();
+  for (guint o = 0; o < scene->obstacles->len; o++) {
+    const ScCurve *curve = sc_scene_get_obstacle (scene, o);
+    JsonObject *obstacle = json_object_new ();
+    set_number (obstacle, "area", curve->area);
+    set_number (obstacle, "perimeter", curve->perimeter);
+    json_object_set_member (obstacle, "centroid", new_pair (curve->centroid.x, curve->centroid.y));
+    json_array_add_object_element (obstacles, obstacle);
+  }
+  g_autoptr (JsonObject) object = json_object_new ();
+  json_object_set_array_member (object, "obstacles", obstacles);
+  json_object_set_int_member (object, "unknowns", (gint64) unknowns);
+  set_warnings (object, warnings);
+  return to_text (object);
+}
+
+typedef struct {
+  GString *line;
+  gboolean header;
+  const char *prefix;
+} Table;
+
+/* Quoted as in RFC 4180. A leading apostrophe keeps a spreadsheet from running text as a formula.
+ */
+static char *
+quote_text (const char *text) {
+  GString *cell = g_string_new (text);
+  if (*text != '\0' && strchr ("=+-@\t\r", *text) != NULL)
+    g_string_prepend_c (cell, '\'');
+  if (strpbrk (cell->str, "\",;\r\n") != NULL) {
+    g_string_replace (cell, "\"", "\"\"", 0);
+    g_string_append_c (g_string_prepend_c (cell, '"'), '"');
+  }
+  return g_string_free (cell, FALSE);
+}
+
+static char *
+format_cell (JsonNode *node) {
+  if (JSON_NODE_HOLDS_ARRAY (node)) {
+    JsonArray *array = json_node_get_array (node);
+    g_autoptr (GString) joined = g_string_new (NULL);
+    for (guint i = 0; i < json_array_get_length (array); i++)
+      g_string_append_printf (joined, "%s%s", i > 0 ? " " : "",
+                              json_array_get_string_element (array, i));
+    return quote_text (g_strdelimit (joined->str, "\r\n", ' '));
+  }
+  if (!JSON_NODE_HOLDS_VALUE (node))
+    return g_strdup ("");
+  if (json_node_get_value_type (node) == G_TYPE_STRING)
+    return quote_text (json_node_get_string (node));
+  if (json_node_get_value_type (node) == G_TYPE_BOOLEAN)
+    return g_strdup (json_node_get_boolean (node) ? "true" : "false");
+  return sc_text_from_number (json_node_get_double (node));
+}
+
+static void
+add_cell (Table *table, const char *name, JsonNode *node) {
+  g_autofree char *cell =
+      table->header ? g_strconcat (table->prefix, name, NULL) : format_cell (node);
+  g_string_append_printf (table->line, "%s,", cell);
+}
+
+static void
+add_member (JsonObject *object, const char *key, JsonNode *node, gpointer data) {
+  Table *table = data;
+  if (JSON_NODE_HOLDS_OBJECT (node)) {
+    g_autofree char *prefix = g_strconcat (key, ".", NULL);
+    json_object_foreach_member (json_node_get_object (node), add_member,
+                                &(Table){ table->line, table->header, prefix });
+  } else if (JSON_NODE_HOLDS_ARRAY (node) && !g_str_equal (key, "warnings")) {
+    JsonArray *array = json_node_get_array (node);
+    for (guint i = 0; i < 2 * json_array_get_length (array); i++) {
+      JsonNode *pair = json_array_get_element (array, i / 2);
+      g_autofree char *name = g_strdup_printf ("%s.%u.%s", key, i / 2, i % 2 == 0 ? "re" : "im");
+      add_cell (table, name,
+                JSON_NODE_HOLDS_NULL (pair)
+                    ? pair
+                    : json_array_get_element (json_node_get_array (pair), i % 2));
+    }
+  } else {
+    add_cell (table, key, node);
+  }
+}
+
+static char *
+to_csv (const ScReport *report, gboolean header) {
+  g_autoptr (JsonObject) object = new_report_object (report);
+  Table table = { g_string_new (NULL), header, "" };
+  json_object_foreach_member (object, add_member, &table);
+  return g_string_free (g_string_truncate (table.line, table.line->len - 1), FALSE);
+}
+
+char *
+sc_report_to_csv_header (const ScReport *report) {
+  return to_csv (report, TRUE);
+}
+
+char *
+sc_report_to_csv_row (const ScReport *report) {
+  return to_csv (report, FALSE);
+}

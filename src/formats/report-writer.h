@@ -1,0 +1,16 @@
+/* Reports for programs; docs/command-line.md lists their keys. Numbers always have a decimal point,
+ * whatever the locale. No result ends in a newline. */
+#pragma once
+
+#include "study/report.h"
+
+/* On one line. */
+char *sc_report_to_json (const ScReport *report);
+
+/* The JSON report flattened to cells: "dense.residual", "probes.0.re". The columns depend only on
+ * what was asked for, so one header serves a whole sweep. */
+char *sc_report_to_csv_header (const ScReport *report);
+char *sc_report_to_csv_row (const ScReport *report);
+
+/* What `check` knows without solving. */
+char *sc_check_to_json (const ScScene *scene, double unknowns, const GPtrArray *warnings);

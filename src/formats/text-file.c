@@ -1,0 +1,86 @@
+#include "formats/text-file.h"
+
+#include "base/text.h"
+
+#include <errno.h>
+#include <gio/gio.h>
+#include <stdio.h>
+
+/* Reads a stream, not a size, so that pipes work and endless devices stop. */
+static GString *
+read_bytes (const char *path, size_t most_bytes, GError **error) {
+  FILE *file = fopen (path, "rb");
+  int failure = file == NULL ? errno : 0;
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  if (file != NULL) {
+    char chunk[16384];
+    for (size_t count;
+         bytes->len <= most_bytes && (count = fread (chunk, 1, sizeof chunk, file)) > 0;)
+      g_string_append_len (bytes, chunk, (gssize) count);
+    failure = ferror (file) ? errno : 0;
+    fclose (file);
+  }
+  if (failure != 0) {
+    sc_fail (error, SC_ERROR_INPUT, _("cannot be read: %s."), g_strerror (failure));
+    return NULL;
+  }
+  if (bytes->len > most_bytes) {
+    g_autofree char *limit = sc_text_from_bytes ((double) most_bytes);
+    sc_fail (error, SC_ERROR_LIMIT, _("the file is larger than the limit of %s."), limit);
+    return NULL;
+  }
+  return g_steal_pointer (&bytes);
+}
+
+/* By the byte-order mark, or by the zero bytes of a first character that is ASCII. */
+static const char *
+find_wide_encoding (const GString *bytes) {
+  const guchar *start = (const guchar *) bytes->str;
+  if (bytes->len < 4)
+    return NULL;
+  if (start[0] == 0 && start[1] == 0)
+    return "UTF-32BE";
+  if (start[0] == 0 || (start[0] == 0xfe && start[1] == 0xff))
+    return "UTF-16BE";
+  if (start[1] == 0 || (start[0] == 0xff && start[1] == 0xfe))
+    return start[2] == 0 && start[3] == 0 ? "UTF-32LE" : "UTF-16LE";
+  return NULL;
+}
+
+char *
+sc_text_file_read (const char *path, size_t most_bytes, gboolean *guessed, GError **error) {
+  g_autoptr (GString) bytes = read_bytes (path, most_bytes, error);
+  if (bytes == NULL)
+    return NULL;
+  const char *encoding = find_wide_encoding (bytes);
+  *guessed = encoding == NULL && !g_utf8_validate_len (bytes->str, bytes->len, NULL);
+  if (encoding == NULL)
+    encoding = *guessed ? "WINDOWS-1252" : "UTF-8";
+
+  gsize length = 0;
+  g_autofree char *text =
+      g_convert (bytes->str, (gssize) bytes->len, "UTF-8", encoding, NULL, &length, NULL);
+  if (text == NULL || strlen (text) != length) {
+    sc_fail (error, SC_ERROR_INPUT, _("this is not a text file. Save it as UTF-8."));
+    return NULL;
+  }
+  const char *start = text;
+  while (g_str_has_prefix (start, "\uFEFF"))
+    start += strlen ("\uFEFF");
+  return g_strdup (start);
+}
+
+gboolean
+sc_file_replace (const char *path, const void *contents, size_t length, GError **error) {
+  /* GIO follows links and writes to devices, but creates a new file in place. */
+  gboolean plain =
+      !g_file_test (path, G_FILE_TEST_IS_SYMLINK) &&
+      (g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_test (path, G_FILE_TEST_EXISTS));
+  g_autoptr (GFile) file = g_file_new_for_path (path);
+  g_autoptr (GError) cause = NULL;
+  if (plain ? g_file_set_contents (path, contents, (gssize) length, &cause)
+            : g_file_replace_contents (file, contents, length, NULL, FALSE, 0, NULL, NULL, &cause))
+    return TRUE;
+  g_autofree char *name = g_filename_display_name (path);
+  return sc_fail (error, SC_ERROR_FAILED, _("%s cannot be written: %s"), name, cause->message);
+}

@@ -1,0 +1,1 @@
+benchmark('speed', executable('bench', 'bench.c', dependencies: scatterscope), timeout: 300)
