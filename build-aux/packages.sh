@@ -1,0 +1,14 @@
+# shellcheck shell=bash disable=SC2034 # the scripts that source this file use the lists
+# Every Debian 12 package that the project needs, by purpose.
+
+BUILD_PACKAGES=(
+  gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils
+  libadwaita-1-dev libgtk-4-dev libcairo2-dev libpango1.0-dev libjson-glib-dev
+  libfftw3-dev liblapacke-dev libgeos-dev
+  libxml2-dev libpotrace-dev libgdk-pixbuf-2.0-dev
+  libopenblas-openmp-dev # shares OpenMP's threads; the pthread flavour's would compete with them
+)
+FIGURE_PACKAGES=(fonts-cantarell fonts-dejavu-core)
+WINDOW_PACKAGES=(adwaita-icon-theme librsvg2-common)
+TEST_PACKAGES=(python3 xvfb xauth xdotool dbus dbus-daemon at-spi2-core imagemagick locales)
+LINT_PACKAGES=(clang-format clang-tidy libomp-dev shellcheck flake8 mypy)
