@@ -12,7 +12,7 @@ static GMutex planner_lock;
 
 float complex *
 sc_fft_alloc (size_t count) {
-  return g_aligned_alloc (MAX (count, 1), sizeof (float complex), ALIGNMENT);
+  return g_aligned_alloc0 (MAX (count, 1), sizeof (float complex), ALIGNMENT);
 }
 
 void

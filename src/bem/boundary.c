@@ -66,7 +66,7 @@ place_nodes (ScBoundary *boundary) {
   boundary->node_count = steps - 2 + sc_spline_rule_size (boundary->degree);
   boundary->node_x = g_new (double, boundary->node_count);
   boundary->node_y = g_new (double, boundary->node_count);
-  boundary->node_speed = g_new (double, boundary->node_count);
+  boundary->node_speed = g_new0 (double, boundary->node_count);
   for (int node = 0; node < boundary->node_count; node++) {
     ScCurvePoint point = sc_boundary_evaluate (boundary, sc_wrap (node - margin, steps) / 2.0);
     boundary->node_x[node] = point.position.x;

@@ -31,7 +31,7 @@ init_block (Block *block, const ScBoundary *boundary, ScRun centres, double T) {
   for (int i = 0; i < length; i++)
     samples[i] = (float) (sc_ramp (MIN (i, length - i) / (width * length)) / length);
   sc_fft_run (fft, samples);
-  block->window = g_new (float, block->highest_mode + 1);
+  block->window = g_new0 (float, block->highest_mode + 1);
   for (int m = 0; m <= block->highest_mode; m++)
     block->window[m] = crealf (samples[m]);
   sc_fft_release (samples);

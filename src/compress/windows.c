@@ -48,7 +48,7 @@ list_support (int index, GArray *runs, gconstpointer data) {
     ScPlateau plateau = get_plateau (&row, p);
     const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
     double reach = sc_ramp_width (boundary, windows->T) - TIE;
-    ScRun parts[2];
+    ScRun parts[2] = { 0 };
     g_array_append_vals (
         runs, parts, columns_between (boundary, plateau.from - reach, plateau.to + reach, parts));
   }
@@ -124,16 +124,16 @@ set_runs (const ScRun *runs, int count, float value, float *weights) {
 }
 
 void
-sc_windows_fill_row (const ScWindows *windows, int index, float *weights) {
+sc_windows_fill_row (const ScWindows *windows, int row, float *weights) {
   int run_count;
-  const ScRun *runs = sc_pattern_get_runs (windows->pattern, index, &run_count);
+  const ScRun *runs = sc_pattern_get_runs (windows->pattern, row, &run_count);
   set_runs (runs, run_count, 0, weights);
 
-  Row row = get_row (windows, index);
-  for (guint p = 0; p < row.count; p++) {
-    ScPlateau plateau = get_plateau (&row, p);
+  Row plateaus = get_row (windows, row);
+  for (guint p = 0; p < plateaus.count; p++) {
+    ScPlateau plateau = get_plateau (&plateaus, p);
     const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
-    ScRun parts[2];
+    ScRun parts[2] = { 0 };
     set_runs (parts, columns_between (boundary, plateau.from, plateau.to, parts), 1, weights);
     if (isfinite (plateau.from)) {
       add_ramp (boundary, plateau.from, -1, sc_ramp_width (boundary, windows->T), weights);
@@ -143,12 +143,12 @@ sc_windows_fill_row (const ScWindows *windows, int index, float *weights) {
 }
 
 double
-sc_windows_evaluate (const ScWindows *windows, int index, const ScBoundary *boundary, double x) {
+sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *boundary, double x) {
   const float *table = sc_ramp_get_table ();
   double period = boundary->count, width = sc_ramp_width (boundary, windows->T), cut = 1;
-  Row row = get_row (windows, index);
-  for (guint p = 0; p < row.count; p++) {
-    ScPlateau plateau = get_plateau (&row, p);
+  Row plateaus = get_row (windows, row);
+  for (guint p = 0; p < plateaus.count; p++) {
+    ScPlateau plateau = get_plateau (&plateaus, p);
     if (&windows->mesh->boundaries[plateau.obstacle] != boundary)
       continue;
     double along = x - plateau.from - period * floor ((x - plateau.from) / period);
