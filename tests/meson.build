@@ -1,1 +1,39 @@
+test_support = declare_dependency(
+  link_with: static_library(
+    'test-support',
+    files('support/checks.c', 'support/files.c', 'support/matrices.c', 'support/scenes.c'),
+    dependencies: scatterscope,
+  ),
+  include_directories: include_directories('.'),
+  dependencies: scatterscope,
+)
+
+# One program each, from NAME.c. Its folder is its suite.
+test_names = [
+  'base/gauss',
+  'base/memory',
+  'base/text',
+  'kernel/loops',
+]
+
+test_link_arguments = {'study/cancellation': ['-Wl,--wrap=sc_task_begin,--wrap=sc_task_step']}
+
+foreach name : test_names
+  test(
+    name,
+    executable(
+      name.replace('/', '-'),
+      name + '.c',
+      dependencies: test_support,
+      link_args: test_link_arguments.get(name, []),
+    ),
+    args: ['--tap', '--keep-going'],
+    protocol: 'tap',
+    suite: name.split('/')[0],
+    env: {'SCATTERSCOPE_CLI': cli.full_path(), 'G_TEST_SRCDIR': meson.current_source_dir()},
+    depends: cli,
+    timeout: 120,
+  )
+endforeach
+
 subdir('bench')

@@ -2,14 +2,24 @@
 
 #include "base/error.h"
 
+#include <langinfo.h>
 #include <math.h>
 
 #define LONGEST_NAME 64
+
+/* "1,000" means a thousand to some people and one to others; only their locale can tell. */
+static gboolean
+is_ambiguous (const char *text) {
+  return *nl_langinfo (RADIXCHAR) != ',' &&
+         g_regex_match_simple ("^\\s*[-+]?[1-9]\\d{0,2},\\d{3}\\s*$", text, G_REGEX_RAW, 0);
+}
 
 gboolean
 sc_text_to_number (const char *text, double *number) {
   g_autoptr (GString) plain = g_string_new (text);
   g_string_replace (plain, "−", "-", 0);
+  if (strchr (text, ',') != NULL && is_ambiguous (plain->str))
+    return FALSE;
   g_string_replace (plain, ",", ".", 0);
   const char *start = g_strstrip (plain->str);
   char *end = NULL;

@@ -3,7 +3,8 @@
 
 #include <glib.h>
 
-/* Reads a finite number that fills the text, in any locale. A decimal comma and U+2212 pass. */
+/* Reads a finite number that fills the text, in any locale. U+2212 passes, and so does a
+ * decimal comma, unless it could group thousands in a locale that writes decimal points. */
 gboolean sc_text_to_number (const char *text, double *number);
 
 /* The shortest text that reads back as the same number, with a decimal point in every locale. */
