@@ -188,3 +188,14 @@ int
 sc_field_get_cost (const ScField *field) {
   return field->count;
 }
+
+double complex
+sc_field_get_source (const ScField *field, int index, ScPoint *place) {
+  *place = (ScPoint){ field->x[index], field->y[index] };
+  return field->charges[index];
+}
+
+const ScMesh *
+sc_field_get_mesh (const ScField *field) {
+  return field->mesh;
+}

@@ -17,3 +17,8 @@ double complex sc_field_evaluate_far (const ScField *field, ScPoint direction);
 
 /* The kernel values that one evaluation takes. */
 int sc_field_get_cost (const ScField *field);
+
+/* One of that many sources: far from the boundary u_s = Σ charge · H0(k |x − place|). */
+double complex sc_field_get_source (const ScField *field, int index, ScPoint *place);
+
+const ScMesh *sc_field_get_mesh (const ScField *field);

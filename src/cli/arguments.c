@@ -53,7 +53,9 @@ list_options (Options *options, const ScCommand *command, ScArguments *arguments
                 _("Print JSON, one line for each solve."));
     return;
   }
-  add_option (options, "view", 0, &arguments->view, _("NAME"), _("What to draw."));
+  add_option (options, "view", 0, &arguments->view,
+              _("NAME"),
+                 _("What to draw: field, correlation, sparsity, errors, errors-T or map."));
   add_option (options, "output", 'o', &arguments->output,
               _("FILE"),
                  _("The figure to write; its ending, .png, .svg or .pdf, gives the format."));

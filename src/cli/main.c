@@ -15,7 +15,9 @@ static const ScCommand commands[] = {
       { "check", "SCENE",
         N_("Validate a scene and measure its obstacles, without solving."), sc_command_check,
             FALSE, FALSE },
-    };
+        { "render", "SCENE --view NAME -o FILE",
+          N_("Draw a view of the solution as PNG, SVG or PDF."), sc_command_render, FALSE, TRUE },
+      };
 
 /* GLib's own handlers turn ξ into a question mark under the C locale. */
 static void

@@ -24,7 +24,7 @@ sc_report_new (const ScScene *scene) {
   report->scene = sc_ref (scene);
   report->density_error = report->forward_error = report->condition.value = NAN;
   report->dense.residual = report->dense.interior_field = report->dense.iterations = NAN;
-  report->dense.condition.value = report->dense.estimated_seconds = NAN;
+  report->dense.condition.value = NAN;
   report->kernel = sc_kernel_get ()->name;
   report->warnings = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < scene->warnings->len; i++)

@@ -26,9 +26,10 @@ typedef struct {
 
   struct {
     double residual, interior_field, iterations;
+    double stored_bytes; /* what A takes, or would take, in the same precision as Ã */
     ScCondition condition;
     GArray *history;
-    double estimated_seconds; /* of a comparison that was not made */
+
   } dense;
 
   ScVector *probes; /* the total field; NAN inside an obstacle or on a source */

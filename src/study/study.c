@@ -251,6 +251,7 @@ finish (Solve *solve, GError **error) {
   report->placement = plan->placement;
   report->compressed = plan->compressed;
   report->unknowns = plan->unknowns;
+  report->dense.stored_bytes = SC_MATRIX_BYTES_PER_ENTRY * plan->unknowns * plan->unknowns;
   if (plan->placement == SC_PLACEMENT_CORRELATION && !plan->compressed && plan->unknowns > 0)
     g_ptr_array_add (
         report->warnings,

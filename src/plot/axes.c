@@ -1,0 +1,163 @@
+#include "plot/axes.h"
+
+#define TICK 4.0
+#define SMALLEST_SIDE 8
+
+typedef enum {
+  SIDE_BOTTOM,
+  SIDE_LEFT,
+  SIDE_RIGHT,
+} Side;
+
+ScBox
+sc_axes_get_area (double width, double height, double em, gboolean colour_bar) {
+  ScPoint min = { round (SC_AXES_LEFT * em), round (SC_AXES_TOP * em) };
+  double right = round (width - (colour_bar ? SC_AXES_COLOUR_BAR : SC_AXES_RIGHT) * em);
+  double bottom = round (height - SC_AXES_BOTTOM * em);
+  return (ScBox){ min,
+                  { MAX (right, min.x + SMALLEST_SIDE), MAX (bottom, min.y + SMALLEST_SIDE) } };
+}
+
+static void
+trace_area (ScCanvas *canvas, ScBox area, double outset) {
+  cairo_rectangle (canvas->cr, area.min.x - outset, area.min.y - outset,
+                   area.max.x - area.min.x + 2 * outset, area.max.y - area.min.y + 2 * outset);
+}
+
+void
+sc_axes_clip (ScCanvas *canvas, const ScFrame *frame) {
+  trace_area (canvas, frame->area, 0);
+  cairo_clip (canvas->cr);
+}
+
+static GArray *
+ref_ticks (const ScCanvas *canvas, const ScFrame *frame, Side side, ScAxis axis) {
+  if (axis.ticks != NULL)
+    return g_array_ref ((GArray *) axis.ticks);
+  ScPoint size = sc_frame_get_size (frame);
+  return side == SIDE_BOTTOM ? sc_scale_dup_ticks (frame->x, size.x / (4.2 * canvas->style.em))
+                             : sc_scale_dup_ticks (frame->y, size.y / (2.6 * canvas->style.em));
+}
+
+/* The middle of a pixel, so that thin lines stay sharp. */
+static double
+place_of (const ScFrame *frame, Side side, double value) {
+  ScPoint pixel = sc_frame_to_pixel (frame, (ScPoint){ value, value });
+  return floor (side == SIDE_BOTTOM ? pixel.x : pixel.y) + 0.5;
+}
+
+void
+sc_axes_draw_grid (ScCanvas *canvas, const ScFrame *frame, ScAxis x, ScAxis y) {
+  for (Side side = SIDE_BOTTOM; side <= SIDE_LEFT; side++) {
+    g_autoptr (GArray) ticks = ref_ticks (canvas, frame, side, side == SIDE_BOTTOM ? x : y);
+    for (guint i = 0; i < ticks->len; i++) {
+      const ScTick *tick = &g_array_index (ticks, ScTick, i);
+      double place = place_of (frame, side, tick->value);
+      if (*tick->markup == '\0')
+        continue;
+      gboolean upright = side == SIDE_BOTTOM;
+      cairo_move_to (canvas->cr, upright ? place : frame->area.min.x,
+                     upright ? frame->area.min.y : place);
+      cairo_line_to (canvas->cr, upright ? place : frame->area.max.x,
+                     upright ? frame->area.max.y : place);
+    }
+  }
+  sc_canvas_stroke (canvas, canvas->palette->grid, 1);
+}
+
+/* Returns the width of the widest label. */
+static double
+draw_ticks (ScCanvas *canvas, const ScFrame *frame, Side side, ScAxis axis) {
+  g_autoptr (GArray) ticks = ref_ticks (canvas, frame, side, axis);
+  ScPoint outward =
+      side == SIDE_BOTTOM ? (ScPoint){ 0, 1 } : (ScPoint){ side == SIDE_LEFT ? -1 : 1, 0 };
+  ScPoint anchor = side == SIDE_BOTTOM ? SC_ANCHOR_TOP
+                   : side == SIDE_LEFT ? SC_ANCHOR_RIGHT
+                                       : SC_ANCHOR_LEFT;
+  double widest = 0, last_place = -INFINITY, last_half = 0, em = canvas->style.em;
+  for (guint i = 0; i < ticks->len; i++) {
+    const ScTick *tick = &g_array_index (ticks, ScTick, i);
+    double place = place_of (frame, side, tick->value);
+    ScPoint foot =
+        side == SIDE_BOTTOM
+            ? (ScPoint){ place, frame->area.max.y }
+            : (ScPoint){ side == SIDE_LEFT ? frame->area.min.x : frame->area.max.x, place };
+    double length = *tick->markup != '\0' ? TICK : TICK / 2;
+    cairo_move_to (canvas->cr, foot.x, foot.y);
+    cairo_rel_line_to (canvas->cr, length * outward.x, length * outward.y);
+    sc_canvas_stroke (canvas, canvas->palette->faint_ink, 1);
+    if (*tick->markup == '\0')
+      continue;
+
+    ScPoint size = sc_canvas_set_markup (canvas, tick->markup);
+    double half = side == SIDE_BOTTOM ? size.x / 2 + 0.2 * em : 0.6 * em;
+    if (fabs (place - last_place) < half + last_half ||
+        (side == SIDE_BOTTOM && place + size.x / 2 > canvas->width))
+      continue;
+    /* A superscript makes a label taller; its base line should not move. */
+    ScPoint spot = sc_point_along (foot, outward, TICK + 2);
+    double rise = pango_layout_get_baseline (canvas->layout) / (double) PANGO_SCALE;
+    spot.y += (side == SIDE_BOTTOM ? 1.0 : 0.35) * em - rise;
+    sc_canvas_show (canvas, spot, (ScPoint){ anchor.x, 0 }, canvas->palette->faint_ink);
+    last_place = place;
+    last_half = half;
+    widest = MAX (widest, size.x);
+  }
+  return widest;
+}
+
+/* Beside the tick labels; left out if those take all the room. */
+static void
+draw_upright_label (ScCanvas *canvas, const ScFrame *frame, const char *label, double x) {
+  double centre = sc_frame_get_centre (frame).y;
+  if (label == NULL || x < 0.45 * canvas->style.em || x > canvas->width - 0.45 * canvas->style.em)
+    return;
+  double length = sc_canvas_set_text (canvas, label, canvas->height - 4).x;
+  sc_canvas_show_upright (canvas,
+                          (ScPoint){ x, CLAMP (centre, length / 2, canvas->height - length / 2) },
+                          canvas->palette->ink);
+}
+
+void
+sc_axes_draw (ScCanvas *canvas, const ScFrame *frame, ScAxis x, ScAxis y) {
+  double em = canvas->style.em;
+  trace_area (canvas, frame->area, 0.5);
+  sc_canvas_stroke (canvas, canvas->palette->faint_ink, 1);
+  draw_ticks (canvas, frame, SIDE_BOTTOM, x);
+  double widest = draw_ticks (canvas, frame, SIDE_LEFT, y);
+  draw_upright_label (canvas, frame, y.label, frame->area.min.x - TICK - 2 - widest - 0.9 * em);
+  double centre = sc_frame_get_centre (frame).x;
+  sc_canvas_set_text (canvas, x.label, 2 * MIN (centre, canvas->width - centre));
+  sc_canvas_show (canvas, (ScPoint){ centre, frame->area.max.y + 2.4 * em }, SC_ANCHOR_CENTRE,
+                  canvas->palette->ink);
+}
+
+void
+sc_axes_draw_colour_bar (ScCanvas *canvas, const ScFrame *frame, ScColourMap map, ScScale scale,
+                         ScAxis axis, double mark) {
+  double em = canvas->style.em;
+  ScFrame bar = { frame->area, scale, scale };
+  bar.area.min.x = frame->area.max.x + round (0.6 * em);
+  bar.area.max.x = bar.area.min.x + round (0.8 * em);
+  ScColour pixels[SC_MAP_STEPS];
+  for (int i = 0; i < SC_MAP_STEPS; i++)
+    pixels[i] = sc_colour_map_get (map)[SC_MAP_STEPS - 1 - i];
+  sc_canvas_paint (canvas, pixels, 1, SC_MAP_STEPS, bar.area);
+  trace_area (canvas, bar.area, 0.5);
+  sc_canvas_stroke (canvas, canvas->palette->faint_ink, 1);
+  double widest = draw_ticks (canvas, &bar, SIDE_RIGHT, axis);
+  draw_upright_label (canvas, &bar, axis.label, bar.area.max.x + TICK + 2 + widest + 0.8 * em);
+
+  if (!(mark >= scale.from && mark <= scale.to))
+    return;
+  cairo_move_to (canvas->cr, bar.area.min.x, place_of (&bar, SIDE_RIGHT, mark));
+  cairo_rel_line_to (canvas->cr, bar.area.max.x - bar.area.min.x, 0);
+  sc_canvas_stroke (canvas, 0xffffff, 3);
+}
+
+void
+sc_axes_draw_note (ScCanvas *canvas, const ScFrame *frame, const char *text) {
+  sc_canvas_set_paragraph (canvas, text, sc_frame_get_size (frame).x - 20);
+  sc_canvas_show_on_plate (canvas, sc_point_along (frame->area.min, (ScPoint){ 10, 8 }, 1),
+                           (ScPoint){ 0, 0 }, canvas->palette->ink);
+}

@@ -1,0 +1,146 @@
+#include "base/text.h"
+#include "plot/matrix-axes.h"
+#include "plot/matrix-views.h"
+
+static const ScScale colour_scale = { 1e-4, 1, TRUE };
+
+typedef struct {
+  ScView view;
+  ScResult *result;
+  ScThreshold normalization;
+} CorrelationView;
+
+/* The sample that stands for a place along the mesh's unknowns. R may come from another mesh. */
+static int
+sample_at (const ScSamples *samples, const ScMesh *mesh, double index) {
+  const ScBoundary *boundary = sc_mesh_find_boundary (mesh, MIN ((int) index, mesh->size - 1));
+  ScRun run = sc_samples_get_run (samples, (int) (boundary - mesh->boundaries));
+  return run.first +
+         MIN (run.count - 1, (int) ((index - boundary->first) * run.count / boundary->count));
+}
+
+/* The samples under each of `side` pixels. */
+static ScRun *
+dup_spans (const ScSamples *samples, const ScMesh *mesh, int side) {
+  ScRun *spans = g_new (ScRun, side);
+  for (int pixel = 0; pixel < side; pixel++) {
+    int first = sample_at (samples, mesh, (double) pixel * mesh->size / side);
+    int next = sample_at (samples, mesh, (pixel + 1.0) * mesh->size / side);
+    spans[pixel] = (ScRun){ first, MAX (1, next - first) };
+  }
+  return spans;
+}
+
+static float
+reference_of (const ScCorrelation *correlation, int row, ScThreshold normalization) {
+  return MAX (normalization == SC_THRESHOLD_ROW ? correlation->row_maxima[row]
+                                                : correlation->maximum,
+              G_MINFLOAT);
+}
+
+/* The largest value under each pixel, so that thin lines survive; and whether ξ keeps it. */
+static void
+reduce (const CorrelationView *view, int side, float *levels, guint8 *kept) {
+  const ScResult *result = view->result;
+  const ScCorrelation *correlation = result->correlation;
+  g_autofree ScRun *rows = dup_spans (correlation->rows, result->mesh, side);
+  g_autofree ScRun *columns = dup_spans (correlation->centres, result->mesh, side);
+  for (int y = 0; y < side; y++)
+    for (int row = rows[y].first; row < rows[y].first + rows[y].count; row++) {
+      const float *magnitudes = sc_correlation_get_row (correlation, row);
+      float reference = reference_of (correlation, row, view->normalization);
+      double threshold =
+          result->xi * reference_of (correlation, row, result->scene->settings.threshold);
+      for (int x = 0; x < side; x++) {
+        float largest = 0;
+        for (int q = columns[x].first; q < columns[x].first + columns[x].count; q++)
+          largest = MAX (largest, magnitudes[q]);
+        levels[y * side + x] = MAX (levels[y * side + x], largest / reference);
+        kept[y * side + x] |= largest >= threshold;
+      }
+    }
+}
+
+static gboolean
+places_windows (const ScResult *result) {
+  return result->windows != NULL && !sc_placement_is_geometric (result->scene->settings.placement);
+}
+
+static void
+paint (const CorrelationView *view, ScCanvas *canvas, const ScFrame *frame) {
+  int side = (int) (sc_frame_get_size (frame).x * canvas->style.density);
+  g_autofree float *levels = g_new0 (float, (size_t) side *side);
+  g_autofree guint8 *kept = g_new0 (guint8, (size_t) side * side);
+  g_autofree ScColour *pixels = g_new (ScColour, (size_t) side * side);
+  reduce (view, side, levels, kept);
+  const ScColour *colours = sc_colour_map_get (SC_MAP_MAGNITUDE);
+  gboolean outlined = places_windows (view->result);
+  for (int y = 0; y < side; y++)
+    for (int x = 0, i = y * side; x < side; x++, i++) {
+      pixels[i] = sc_colour_map_look_up (colours, sc_scale_get_fraction (colour_scale, levels[i]));
+      /* Lighten the pixels just outside, halfway to white: a thin ridge then keeps its colour. */
+      if (outlined && !kept[i] &&
+          ((x > 0 && kept[i - 1]) || (x + 1 < side && kept[i + 1]) || (y > 0 && kept[i - side]) ||
+           (y + 1 < side && kept[i + side])))
+        pixels[i] = 0xbfbfbf + (pixels[i] >> 2 & 0x3f3f3f);
+    }
+  sc_canvas_paint (canvas, pixels, side, side, frame->area);
+}
+
+static ScFrame
+draw (const ScView *base, ScCanvas *canvas) {
+  const CorrelationView *view = (const CorrelationView *) base;
+  const ScResult *result = view->result;
+  ScFrame frame = sc_matrix_axes_get_frame (canvas, result->mesh);
+  paint (view, canvas, &frame);
+  sc_matrix_axes_draw (canvas, &frame, result->mesh, _("window centre"), 0xc0bfbc);
+
+  g_autoptr (GArray) ticks = g_array_new (FALSE, FALSE, sizeof (ScTick));
+  for (int power = -4; power <= 0; power++)
+    sc_ticks_add (ticks, pow (10, power), "%g%%", pow (10, power + 2));
+  gboolean marked =
+      places_windows (result) && (int) view->normalization == result->scene->settings.threshold;
+  sc_axes_draw_colour_bar (canvas, &frame, SC_MAP_MAGNITUDE, colour_scale,
+                           (ScAxis){ view->normalization == SC_THRESHOLD_ROW
+                                     ? _("|R| / largest in row") : _("|R| / largest"), ticks },
+                                     marked ? result->xi : NAN);
+  if (result->correlation->k != result->mesh->k) {
+    g_autofree char *note = g_strdup_printf (_("Computed at k = %g"), result->correlation->k);
+    sc_axes_draw_note (canvas, &frame, note);
+  }
+  return frame;
+}
+
+static char *
+describe (const ScView *base, const ScFrame *frame, ScPoint pixel) {
+  const ScResult *result = ((const CorrelationView *) base)->result;
+  const ScCorrelation *correlation = result->correlation;
+  int row, column;
+  sc_matrix_axes_locate (frame, pixel, &row, &column);
+  int sample = sample_at (correlation->rows, result->mesh, row);
+  float value = sc_correlation_get_row (
+      correlation, sample)[sample_at (correlation->centres, result->mesh, column)];
+  g_autofree char *row_text = sc_matrix_axes_describe (result->mesh, row);
+  g_autofree char *column_text = sc_matrix_axes_describe (result->mesh, column);
+  g_autofree char *share =
+      sc_text_from_fraction (value / reference_of (correlation, sample, SC_THRESHOLD_ROW));
+  return g_strdup_printf (_("row %s\ncentre %s\n|R| = %s of the row’s largest"), row_text,
+                             column_text, share);
+}
+
+static void
+clear_view (gpointer data) {
+  sc_unref (((CorrelationView *) data)->result);
+}
+
+ScView *
+sc_correlation_view_new (const ScResult *result, ScThreshold normalization) {
+  static const ScViewClass class = { .draw = draw, .describe = describe };
+  if (result->mesh->size == 0)
+    return sc_message_view_new (_("Without obstacles there is no matrix."));
+  if (result->correlation == NULL)
+    return sc_message_view_new (_("Visibility places its windows by geometry alone. Correlations appear with a comparison to the dense solution."));
+  CorrelationView *view = sc_shared_new (sizeof (CorrelationView), clear_view);
+  *view = (CorrelationView){ { &class }, sc_ref (result), normalization };
+  return &view->view;
+}

@@ -1,0 +1,14 @@
+/* The two matrices of a result, early or final. Each says so if the result has nothing for it. */
+#pragma once
+
+#include "plot/view.h"
+#include "study/pattern-image.h"
+
+/* |R| on a log scale, over the largest in the row or in the matrix, with what ξ keeps outlined. */
+ScView *sc_correlation_view_new (const ScResult *result, ScThreshold normalization);
+
+/* The support of Ã, shaded by window weight. */
+ScView *sc_sparsity_view_new (const ScResult *result);
+
+/* The pattern alone, without axes. */
+void sc_sparsity_view_paint (ScCanvas *canvas, const ScPatternImage *image, ScBox area);

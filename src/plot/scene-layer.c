@@ -1,0 +1,143 @@
+#include "plot/scene-layer.h"
+
+#define ROOM 0.16        /* of the longer side */
+#define SOURCE_REACH 2.0 /* longer sides: a source further off would shrink the obstacles */
+#define ARROW 40.0
+#define FAR_PIXEL 1e6 /* cairo's fixed-point coordinates overflow beyond */
+
+static double
+longer_side (ScBox box) {
+  return MAX (box.max.x - box.min.x, box.max.y - box.min.y);
+}
+
+static ScBox
+grow (ScBox box, double margin) {
+  return sc_box_union (sc_box_around (box.min, margin), sc_box_around (box.max, margin));
+}
+
+ScBox
+sc_scene_layer_get_extent (const ScScene *scene) {
+  ScBox box = SC_BOX_EMPTY;
+  for (guint o = 0; o < scene->obstacles->len; o++)
+    box = sc_box_union (box, sc_scene_get_obstacle (scene, o)->bounds);
+  if (scene->obstacles->len == 0)
+    box = sc_box_around ((ScPoint){ 0, 0 }, 1);
+  ScBox reach = grow (box, SOURCE_REACH * longer_side (box));
+  for (guint w = 0; w < scene->waves->len; w++) {
+    const ScWave *wave = sc_scene_get_wave (scene, w);
+    if (wave->type == SC_WAVE_POINT && sc_box_meets (reach, sc_box_around (wave->position, 0)))
+      box = sc_box_union (box, sc_box_around (wave->position, 0));
+  }
+  return grow (box, ROOM * longer_side (box));
+}
+
+static ScPoint
+to_pixel (const ScFrame *frame, ScPoint point) {
+  ScPoint pixel = sc_frame_to_pixel (frame, point);
+  return (ScPoint){ CLAMP (pixel.x, -FAR_PIXEL, FAR_PIXEL),
+                    CLAMP (pixel.y, -FAR_PIXEL, FAR_PIXEL) };
+}
+
+void
+sc_scene_layer_trace (ScCanvas *canvas, const ScFrame *frame, const ScCurve *curve) {
+  cairo_new_path (canvas->cr);
+  ScPoint last = { INFINITY, INFINITY };
+  for (int i = 0; i < curve->outline_count; i++) {
+    ScPoint pixel = to_pixel (frame, curve->outline[i]);
+    if (sc_point_distance (pixel, last) < 0.7)
+      continue;
+    cairo_line_to (canvas->cr, pixel.x, pixel.y);
+    last = pixel;
+  }
+  cairo_close_path (canvas->cr);
+}
+
+static void
+draw_obstacle (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene, guint index) {
+  const ScCurve *curve = sc_scene_get_obstacle (scene, index);
+  sc_scene_layer_trace (canvas, frame, curve);
+  sc_canvas_set_colour (canvas, canvas->palette->obstacle, 1);
+  cairo_fill_preserve (canvas->cr);
+  sc_canvas_stroke (canvas, 0x9a9996, 0.75);
+
+  double pixels_per_unit = sc_frame_get_size (frame).x / (frame->x.to - frame->x.from);
+  double thickness = 2 * curve->area / curve->perimeter * pixels_per_unit;
+  if (scene->obstacles->len < 2 || thickness < 0.8 * canvas->style.em)
+    return;
+  /* A hollow shape's centroid lies outside it, so step in from the outline instead. */
+  ScPoint place = curve->centroid;
+  if (!sc_curve_contains (curve, place)) {
+    ScCurvePoint start = sc_curve_evaluate (curve, 0.01);
+    place = sc_point_along (start.position, (ScPoint){ -start.tangent.y, start.tangent.x },
+                            curve->area / curve->perimeter / sc_point_length (start.tangent));
+  }
+  g_autofree char *number = g_strdup_printf ("%u", index + 1);
+  sc_canvas_set_text (canvas, number, INFINITY);
+  sc_canvas_show (canvas, to_pixel (frame, place), SC_ANCHOR_CENTRE, canvas->palette->on_obstacle);
+}
+
+/* Dark on a light halo reads on every colour of the field. */
+static void
+stroke_with_halo (ScCanvas *canvas, double width) {
+  sc_canvas_set_colour (canvas, 0xffffff, 0.9);
+  cairo_set_line_width (canvas->cr, width + 3);
+  cairo_stroke_preserve (canvas->cr);
+  sc_canvas_stroke (canvas, sc_palette_get (FALSE)->ink, width);
+}
+
+void
+sc_scene_layer_get_arrow (const ScFrame *frame, const ScWave *wave, ScPoint *tail, ScPoint *head) {
+  ScPoint direction = sc_point_from_degrees (-wave->direction_deg),
+          size = sc_frame_get_size (frame);
+  double reach =
+      MIN ((size.x / 2 - 12) / fabs (direction.x), (size.y / 2 - 12) / fabs (direction.y));
+  *tail = sc_point_along (sc_frame_get_centre (frame), direction, -reach);
+  *head = sc_point_along (*tail, direction, MIN (ARROW, reach / 3));
+}
+
+static void
+draw_wave (ScCanvas *canvas, const ScFrame *frame, const ScWave *wave) {
+  cairo_t *cr = canvas->cr;
+  if (wave->type == SC_WAVE_POINT) {
+    ScPoint pixel = to_pixel (frame, wave->position);
+    cairo_arc (cr, pixel.x, pixel.y, 6, 0, 2 * G_PI);
+    cairo_new_sub_path (cr);
+    cairo_arc (cr, pixel.x, pixel.y, 1, 0, 2 * G_PI);
+    stroke_with_halo (canvas, 2);
+    return;
+  }
+  ScPoint tail, head;
+  sc_scene_layer_get_arrow (frame, wave, &tail, &head);
+  cairo_move_to (cr, tail.x, tail.y);
+  cairo_line_to (cr, head.x, head.y);
+  for (int side = -1; side <= 1; side += 2) {
+    ScPoint barb =
+        sc_point_along (head, sc_point_from_degrees (side * 28 - wave->direction_deg), -10);
+    cairo_move_to (cr, head.x, head.y);
+    cairo_line_to (cr, barb.x, barb.y);
+  }
+  stroke_with_halo (canvas, 2.5);
+}
+
+void
+sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene) {
+  cairo_t *cr = canvas->cr;
+  cairo_save (cr);
+  sc_axes_clip (canvas, frame);
+  cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
+  cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
+  for (guint o = 0; o < scene->obstacles->len; o++)
+    draw_obstacle (canvas, frame, scene, o);
+  for (guint w = 0; w < scene->waves->len; w++)
+    draw_wave (canvas, frame, sc_scene_get_wave (scene, w));
+  /* Hundreds of probes would hide the field, and take long to stroke. */
+  for (guint p = 0; p < MIN (scene->probes->len, 200); p++) {
+    ScPoint pixel = to_pixel (frame, g_array_index (scene->probes, ScPoint, p));
+    cairo_move_to (cr, pixel.x - 4, pixel.y);
+    cairo_rel_line_to (cr, 8, 0);
+    cairo_move_to (cr, pixel.x, pixel.y - 4);
+    cairo_rel_line_to (cr, 0, 8);
+    stroke_with_halo (canvas, 1.5);
+  }
+  cairo_restore (cr);
+}

@@ -1,0 +1,16 @@
+/* Obstacles, waves and probes, drawn over a frame whose scales are the plane's. */
+#pragma once
+
+#include "plot/view.h"
+
+/* A rectangle that shows the obstacles and nearby sources, with room round them. */
+ScBox sc_scene_layer_get_extent (const ScScene *scene);
+
+void sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene);
+
+/* Makes an outline the current path. */
+void sc_scene_layer_trace (ScCanvas *canvas, const ScFrame *frame, const ScCurve *curve);
+
+/* The pixels between which a plane wave's arrow runs: in from the edge, toward the middle. */
+void sc_scene_layer_get_arrow (const ScFrame *frame, const ScWave *wave, ScPoint *tail,
+                               ScPoint *head);
