@@ -11,8 +11,11 @@ gboolean
 sc_fail (GError **error, ScErrorCode code, const char *format, ...) {
   va_list arguments;
   va_start (arguments, format);
-  g_propagate_error (error, g_error_new_valist (SC_ERROR, (int) code, format, arguments));
+  g_autofree char *message = g_strdup_vprintf (format, arguments);
   va_end (arguments);
+  /* Messages quote what the user gave, which may be in any encoding. */
+  g_autofree char *valid = g_utf8_make_valid (message, -1);
+  g_propagate_error (error, g_error_new_literal (SC_ERROR, (int) code, valid));
   return FALSE;
 }
 

@@ -1,3 +1,4 @@
+#include "base/text.h"
 #include "cli/cli.h"
 #include "formats/report-writer.h"
 
@@ -5,10 +6,16 @@
 static char *
 describe_point (const ScArguments *arguments, const ScScene *scene) {
   GString *text = g_string_new (NULL);
-  for (int axis = 0; axis < SC_N_SWEEP_AXES; axis++)
-    if (arguments->lists[axis] != NULL)
-      g_string_append_printf (text, "%s%s = %g", text->len > 0 ? ", " : "",
-                              sc_sweep_axis_get_name (axis), sc_sweep_get_value (scene, axis));
+  for (int axis = 0; axis < SC_N_SWEEP_AXES; axis++) {
+    if (arguments->lists[axis] == NULL)
+      continue;
+    const char *name = sc_sweep_axis_get_name (axis);
+    const ScSetting *setting = sc_setting_find (name);
+    double value = sc_sweep_get_value (scene, axis);
+    g_autofree char *number =
+        setting != NULL ? sc_setting_format (setting, value) : sc_text_from_number (value);
+    g_string_append_printf (text, "%s%s = %s", text->len > 0 ? ", " : "", name, number);
+  }
   return g_string_free (g_string_append (text, text->len > 0 ? ": " : ""), FALSE);
 }
 

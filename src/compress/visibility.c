@@ -5,7 +5,9 @@
 /* Samples as for this T at the widest: a wide ramp does not excuse a misplaced plateau. */
 #define WIDEST_SAMPLING 0.02
 #define GRAZING 1e-7 /* the cosine below which a point does not face another */
-#define NUDGE 1e-4   /* elements: off a corner, where there is no normal */
+#define IN_LINE                                                                                    \
+  1e-10            /* radians: points of one straight edge share their fate, however they round */
+#define NUDGE 1e-4 /* elements: off a corner, where there is no normal */
 
 typedef struct {
   ScPoint point, normal;
@@ -85,18 +87,19 @@ keep_before_chord (const Geometry *geometry, ScPoint viewer, int a, int b, const
   if (sc_point_cross (chord, sc_point_minus (viewer, start)) >= 0)
     return;
   /* A chord that faces the viewer runs clockwise round it. */
+  double from = remainder (angles[b] - IN_LINE, 2 * G_PI);
+  double span = remainder (angles[a] - angles[b], 2 * G_PI) + 2 * IN_LINE;
   int low = 0, high = hidden_count;
   while (low < high) {
     int middle = (low + high) / 2;
-    if (hidden[middle].angle < angles[b])
+    if (hidden[middle].angle < from)
       low = middle + 1;
     else
       high = middle;
   }
-  double span = remainder (angles[a] - angles[b], 2 * G_PI);
   for (int step = low; step < low + hidden_count; step++) {
     const Hidden *candidate = &hidden[step % hidden_count];
-    if (candidate->angle + (step >= hidden_count ? 2 * G_PI : 0) - angles[b] > span)
+    if (candidate->angle + (step >= hidden_count ? 2 * G_PI : 0) - from > span)
       break;
     ScPoint offset = sc_point_minus (geometry->sites[candidate->centre].point, start);
     if (sc_point_cross (chord, offset) <

@@ -9,6 +9,8 @@
 #define CLIMB_START_SIZE 1024
 #define DIRECT_SIZE 12000
 #define MOST_UNKNOWNS 1e8
+#define FARTHEST_PHASE 1e13 /* k·r, which a double then holds to 0.002 */
+#define PATTERN_BYTES_PER_ROW 256
 #define KRYLOV_SHARE 0.15 /* of the budget */
 #define FEWEST_ITERATIONS 50
 #define ASSEMBLY_SECONDS_PER_ENTRY 1e-8
@@ -96,8 +98,12 @@ estimate (ScPlan *plan, const ScScene *scene) {
     plan->held_bytes += sc_plan_dense_bytes (n);
   if (!plan->compressed)
     return 0;
+  double base = plan->k1 < settings->k ? count_at (scene, plan->k1) : n;
   if (plan->k1 < settings->k)
-    plan->held_bytes += sc_plan_dense_bytes (count_at (scene, plan->k1));
+    plan->held_bytes += sc_plan_dense_bytes (base);
+  /* The search for ξ cuts trial matrices from A, and these may keep every entry. */
+  if (settings->xi == SC_XI_AUTO && !sc_placement_is_geometric (plan->placement))
+    diagonal = MAX (diagonal, base * base);
   if (settings->solver == SC_SOLVER_DIRECT || (settings->condition && n <= SC_CONDITION_LU_SIZE))
     plan->held_bytes += SC_LU_BYTES_PER_ENTRY * n * n;
   return SC_MATRIX_BYTES_PER_ENTRY * diagonal;
@@ -110,18 +116,31 @@ fits (const ScScene *scene) {
   return plan.held_bytes + least <= plan.budget && plan.unknowns <= MOST_UNKNOWNS;
 }
 
-/* A k that fits even if the windows keep half of the entries, rounded down to two digits; or 0. */
+static gboolean
+is_too_large_for_direct (const ScPlan *plan, const ScScene *scene) {
+  return plan->compressed && scene->settings.solver == SC_SOLVER_DIRECT &&
+         plan->unknowns > DIRECT_SIZE;
+}
+
+/* A k of two digits that fits even if the windows keep every entry; or 0. */
 static double
 find_fitting_k (const ScPlan *plan, const ScScene *scene) {
   double k = scene->settings.k, size = plan->unknowns;
+  double largest = sqrt (plan->budget / SC_MATRIX_BYTES_PER_ENTRY);
   for (int attempt = 0; attempt < 40; attempt++) {
-    double roomy = sqrt (plan->budget / (0.5 * SC_MATRIX_BYTES_PER_ENTRY));
-    k *= MIN (0.85, roomy / size);
-    double digit = pow (10, floor (log10 (k)) - 1);
-    g_autoptr (ScScene) lower = sc_scene_copy_at (scene, floor (k / digit) * digit);
-    size = sc_mesh_count (lower);
-    if (size <= roomy && fits (lower))
-      return lower->settings.k;
+    k *= MIN (0.85, largest / size);
+    if (k < sc_setting_find ("k")->lowest)
+      break;
+    char digits[G_ASCII_DTOSTR_BUF_SIZE];
+    k = g_ascii_strtod (g_ascii_formatd (digits, sizeof digits, "%.2g", k), NULL);
+    g_autoptr (ScScene) lower = sc_scene_copy_at (scene, k);
+    ScPlan trial;
+    estimate (&trial, lower);
+    size = trial.unknowns;
+    double most = size * (SC_MATRIX_BYTES_PER_ENTRY * size + PATTERN_BYTES_PER_ROW);
+    if (trial.held_bytes + (trial.compressed ? most : 0) <= trial.budget &&
+        !is_too_large_for_direct (&trial, lower))
+      return k;
   }
   return 0;
 }
@@ -130,8 +149,9 @@ static char *
 dup_remedy (const ScPlan *plan, const ScScene *scene) {
   GString *remedy = g_string_new (NULL);
   double k = find_fitting_k (plan, scene);
+  g_autofree char *number = sc_text_from_number (k); /* as an option takes it, in any locale */
   if (k > 0)
-    g_string_append_printf (remedy, _("Try k = %g or less, or fewer points."), k);
+    g_string_append_printf (remedy, _("Try k = %s, or fewer points."), number);
   else
     g_string_append (remedy, _("Use fewer obstacles, corners or points, or allow more memory."));
 
@@ -158,8 +178,31 @@ sc_plan_check_matrix (const ScPlan *plan, const ScScene *scene, double bytes, GE
   g_autofree char *budget = sc_text_from_bytes (plan->budget);
   g_autofree char *remedy = dup_remedy (plan, scene);
   return sc_fail (error, SC_ERROR_LIMIT,
-                  _("At k = %g there are %.0f unknowns, which need at least %s of memory; the limit is %s. %s"),
+                  _("At k = %g there are %.12g unknowns, which need at least %s of memory; the limit is %s. %s"),
                      scene->settings.k, plan->unknowns, needed, budget, remedy);
+}
+
+static gboolean
+check_phase (const ScScene *scene, ScPoint point, const char *kind, guint index, GError **error) {
+  double distance = sc_point_length (point);
+  return scene->settings.k * distance <= FARTHEST_PHASE ||
+         sc_fail (error, SC_ERROR_LIMIT,
+                  _("%s %u is too many wavelengths from the origin for its phase to be computed. Move it closer, or keep k below %.2g."),
+                     kind, index + 1, FARTHEST_PHASE / distance);
+}
+
+static gboolean
+check_phases (const ScScene *scene, GError **error) {
+  gboolean near = TRUE;
+  for (guint i = 0; near && i < scene->obstacles->len; i++)
+    near =
+        check_phase (scene, sc_scene_get_obstacle (scene, i)->outline[0], _("Obstacle"), i, error);
+  for (guint i = 0; near && i < scene->waves->len; i++)
+    if (sc_scene_get_wave (scene, i)->type != SC_WAVE_PLANE)
+      near = check_phase (scene, sc_scene_get_wave (scene, i)->position, _("Wave"), i, error);
+  for (guint i = 0; near && i < scene->probes->len; i++)
+    near = check_phase (scene, g_array_index (scene->probes, ScPoint, i), _("Probe"), i, error);
+  return near;
 }
 
 gboolean
@@ -167,12 +210,11 @@ sc_plan_init (ScPlan *plan, const ScScene *scene, GError **error) {
   if (!sc_scene_validate (scene, error))
     return FALSE;
   double least = estimate (plan, scene);
-  if (plan->compressed && scene->settings.solver == SC_SOLVER_DIRECT &&
-      plan->unknowns > DIRECT_SIZE)
+  if (is_too_large_for_direct (plan, scene))
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("The direct solver expands the matrix in memory, and takes at most %d unknowns; at k = %g there are %.0f. Use GMRES."),
+                    _("The direct solver expands the matrix in memory, and takes at most %d unknowns; at k = %g there are %.12g. Use GMRES."),
                        DIRECT_SIZE, scene->settings.k, plan->unknowns);
-  return sc_plan_check_matrix (plan, scene, least, error);
+  return sc_plan_check_matrix (plan, scene, least, error) && check_phases (scene, error);
 }
 
 gboolean

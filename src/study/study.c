@@ -149,10 +149,13 @@ solve_dense (Solve *solve, GError **error) {
 
 static gboolean
 find_condition (Solve *solve, ScGmres gmres, const ScLu *lu, GError **error) {
-  g_autoptr (ScBand) band = sc_band_new (solve->result->mesh, gmres.matrix, solve->task, error);
-  gmres.band = band;
-  return band != NULL &&
-         sc_condition_compute (&gmres, lu, &solve->report->condition, solve->task, error);
+  g_autoptr (ScBand) band = NULL;
+  if (lu == NULL) {
+    gmres.band = band = sc_band_new (solve->result->mesh, gmres.matrix, solve->task, error);
+    if (band == NULL)
+      return FALSE;
+  }
+  return sc_condition_compute (&gmres, lu, &solve->report->condition, solve->task, error);
 }
 
 static gboolean
@@ -227,6 +230,9 @@ compress (Solve *solve, GError **error) {
     return NULL;
   /* Cut from A only where the windows came from it, so that no digit depends on the cache. */
   gboolean cut = solve->plan.k1 == solve->scene->settings.k;
+  /* Cached windows can outlive the A that placed them. */
+  if (cut && sc_level_get_density (solve->study->top, solve->scene, solve->task, error) == NULL)
+    return NULL;
   return sc_windowed_matrix_new (windows, solve->scene->settings.window,
                                  cut ? solve->study->top->dense->matrix : NULL, solve->task, error);
 }

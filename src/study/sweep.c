@@ -5,6 +5,7 @@
 #include "study/plan.h"
 
 #define REACHES_LAST 1e-9 /* steps */
+#define MOST_ITEMS 2e7    /* obstacles, waves and probes, in the scenes of all points together */
 
 const char *
 sc_sweep_axis_get_name (ScSweepAxis axis) {
@@ -21,11 +22,16 @@ parse_value (ScSweepAxis axis, const char *text, double *value, GError **error) 
          sc_fail (error, SC_ERROR_INPUT, _("“%s” is not a number."), text);
 }
 
-/* So that 0.1:0.1:0.3 holds 0.3, and not 0.30000000000000004. */
+/* To 14 digits of `scale`, so that 0.1:0.1:0.4 holds 0.3 and not 0.30000000000000004, and a range
+ * through zero holds 0. */
 static double
-round_to_digits (double value) {
-  char text[G_ASCII_DTOSTR_BUF_SIZE];
-  return g_ascii_strtod (g_ascii_formatd (text, sizeof text, "%.14g", value), NULL);
+round_to_digits (double value, double scale) {
+  char text[G_ASCII_DTOSTR_BUF_SIZE], format[8];
+  double digits = 14 + floor (log10 (fabs (value))) - floor (log10 (scale));
+  if (!(digits >= 1))
+    return 0;
+  g_snprintf (format, sizeof format, "%%.%dg", (int) MIN (digits, 14));
+  return g_ascii_strtod (g_ascii_formatd (text, sizeof text, format, value), NULL);
 }
 
 static gboolean
@@ -57,7 +63,8 @@ parse_range (ScSweepAxis axis, char **parts, GArray *values, GError **error) {
                     _("that is %.3g points, and a sweep takes at most %d. Use a larger step."),
                        steps + 1, SC_SWEEP_MOST_POINTS);
   for (int i = 0; i <= steps + REACHES_LAST; i++) {
-    double value = round_to_digits (geometric ? first * pow (step, i) : first + i * step);
+    double value = geometric ? first * pow (step, i) : first + i * step;
+    value = round_to_digits (value, fabs (geometric ? value : first));
     value = i == 0 ? first : i >= steps - REACHES_LAST ? last : value;
     g_array_append_val (values, value);
   }
@@ -106,6 +113,13 @@ sc_sweep_expand (const ScScene *scene, GArray *const values[SC_N_SWEEP_AXES], GE
     sc_fail (error, SC_ERROR_LIMIT,
              _("These lists give %.0f points, and a sweep takes at most %d."), count,
                 SC_SWEEP_MOST_POINTS);
+    return NULL;
+  }
+
+  if (count * (scene->obstacles->len + scene->waves->len + scene->probes->len) > MOST_ITEMS) {
+    sc_fail (error, SC_ERROR_LIMIT,
+             _("%.0f points are too many for a scene with so many obstacles, waves and probes. Split the sweep."),
+                count);
     return NULL;
   }
 
