@@ -33,6 +33,7 @@ library_sources = files(
   'compress/windowed.c',
   'compress/windows.c',
   'formats/json-reader.c',
+  'formats/json-syntax.c',
   'formats/report-writer.c',
   'formats/scene-loader.c',
   'formats/scene-reader.c',

@@ -2,112 +2,7 @@
 
 #include "base/text.h"
 
-#define DEEPEST 32 /* json-glib recurses without a limit */
 #define MOST_WARNINGS 20
-#define LONGEST_INTEGER 18
-
-typedef struct {
-  int line, column, depth;
-  gboolean closed;
-} Scan;
-
-static gboolean
-fail_at (int line, int column, const char *cause, GError **error) {
-  return sc_fail (error, SC_ERROR_INPUT, _("line %d, column %d: %s"), line, column, cause);
-}
-
-static const char *
-skip_string (const char *c, GString *copy) {
-  const char *start = c;
-  for (c++; *c != '\0' && *c != *start && *c != '\n'; c++)
-    c += *c == '\\' && c[1] != '\0';
-  c += *c == *start;
-  g_string_append_len (copy, start, c - start);
-  return c;
-}
-
-/* json-glib wraps integers that overflow, so long ones get a decimal point. */
-static const char *
-skip_number (const char *c, GString *copy) {
-  size_t digits = strspn (c, "0123456789"), length = strspn (c, "0123456789.eE+-");
-  g_string_append_len (copy, c, (gssize) length);
-  if (digits == length && digits > LONGEST_INTEGER)
-    g_string_append (copy, ".0");
-  return c + length;
-}
-
-static const char *
-find_fault (const char *c, Scan *scan) {
-  if (scan->closed && !g_ascii_isspace (*c))
-    return _("there is more text after the closing brace. Remove it, or look for a brace too many.");
-  if (*c == ',' && c[1 + strspn (c + 1, " \t\r\n")] != '\0' &&
-      strchr ("]}", c[1 + strspn (c + 1, " \t\r\n")]) != NULL)
-    return _("JSON allows no comma before a closing bracket. Remove it.");
-  if (g_str_has_prefix (c, "“") || g_str_has_prefix (c, "”"))
-    return _("JSON needs straight quotes (\"), not typographic ones.");
-  if (*c == '/' || *c == '#')
-    return _("JSON allows no comments or arithmetic.");
-  if ((*c == '[' || *c == '{') && ++scan->depth > DEEPEST)
-    return _("the brackets are nested more than 32 deep.");
-  if (*c == ']' || *c == '}')
-    scan->closed = --scan->depth == 0;
-  return NULL;
-}
-
-/* Finds the faults that json-glib would pass over, describe badly or crash on. */
-static gboolean
-screen (const char *text, GString *copy, GError **error) {
-  Scan scan = { .line = 1, .column = 1 };
-  for (const char *c = text, *next; *c != '\0'; c = next) {
-    gboolean blank = g_unichar_isspace (g_utf8_get_char (c));
-    const char *fault = blank ? NULL : find_fault (c, &scan);
-    if (fault != NULL)
-      return fail_at (scan.line, scan.column, fault, error);
-    gboolean breaks = *c == '\n' || (*c == '\r' && c[1] != '\n');
-    next = g_utf8_next_char (c);
-    if (*c == '"' || *c == '\'')
-      next = skip_string (c, copy);
-    else if (g_ascii_isdigit (*c))
-      next = skip_number (c, copy);
-    else if (blank)
-      g_string_append_c (copy, breaks ? '\n' : ' ');
-    else
-      g_string_append_len (copy, c, next - c);
-    scan.line += breaks;
-    scan.column = breaks ? 1 : scan.column + (int) g_utf8_strlen (c, next - c);
-  }
-  return scan.depth <= 0 ||
-         fail_at (scan.line, scan.column,
-                  _("the file ends before every bracket and quote is closed."), error);
-}
-
-JsonNode *
-sc_json_parse (const char *text, GError **error) {
-  g_autoptr (GString) screened = g_string_new (NULL);
-  if (!screen (text, screened, error))
-    return NULL;
-  g_autoptr (JsonParser) parser = json_parser_new ();
-  g_autoptr (GError) cause = NULL;
-  if (!json_parser_load_from_data (parser, screened->str, (gssize) screened->len, &cause)) {
-    /* Its messages read "<data>:line:column: Parse error: cause". */
-    g_auto (GStrv) parts = g_strsplit (cause->message, ":", 5);
-    if (g_strv_length (parts) == 5) {
-      g_autofree char *valid = g_utf8_make_valid (g_strstrip (parts[4]), -1);
-      g_autofree char *reason =
-          g_strdup_printf (_("this is not valid JSON (%s). Look for a missing comma, quote or bracket here or just before."),
-                              valid);
-      fail_at ((int) g_ascii_strtoll (parts[1], NULL, 10),
-               (int) g_ascii_strtoll (parts[2], NULL, 10), reason, error);
-    } else {
-      sc_fail (error, SC_ERROR_INPUT, _("this is not valid JSON: %s"), cause->message);
-    }
-    return NULL;
-  }
-  JsonNode *root = json_parser_get_root (parser);
-  if (root == NULL)
-    sc_fail (error, SC_ERROR_INPUT, _("the file is empty."));
-  return root != NULL ? json_node_copy (root) : NULL;
-}
 
 ScJson
 sc_json_member (const ScJson *object, const char *key) {
@@ -179,6 +74,8 @@ sc_json_read_number (const ScJson *value, double largest, double *number, GError
     return fail_expecting (value, type == G_TYPE_STRING ? _("a number, without quotes")
                                                         : _("a number"), error);
   *number = json_node_get_double (value->node);
+  if (isinf (*number))
+    return sc_json_fail (value, error, _("this number is too large."));
   return fabs (*number) <= largest ||
          sc_json_fail (value, error, _("%g is too large; the limit is %g."), *number, largest);
 }
@@ -218,6 +115,8 @@ sc_json_warn_of_unknown_keys (const ScJson *object, const char *const *keys, GPt
     if (g_strv_contains (keys, member->data))
       continue;
     g_autofree char *place = g_utf8_make_valid (sc_json_member (object, member->data).place, -1);
+    for (char *c = place; *c != '\0'; c++)
+      *c = g_ascii_iscntrl (*c) ? '?' : *c;
     g_autofree char *hint = sc_text_suggest (member->data, keys);
     g_ptr_array_add (warnings,
                      g_strdup_printf (_("The unknown key “%s” was ignored.%s"), place, hint));
