@@ -51,3 +51,15 @@ test_multiply (const ScVector *entries, gboolean adjoint, const ScVector *x) {
           (adjoint ? conj (entries->values[j * n + i]) : entries->values[i * n + j]) * x->values[j];
   return y;
 }
+
+gboolean
+test_is_on_plateau (const GArray *plateaus, const ScSample *centre) {
+  for (guint p = 0; p < plateaus->len; p++) {
+    ScPlateau plateau = g_array_index (plateaus, ScPlateau, p);
+    for (int lap = 0; lap < 2; lap++)
+      if (plateau.obstacle == centre->obstacle && centre->parameter + lap >= plateau.from &&
+          centre->parameter + lap <= plateau.to)
+        return TRUE;
+  }
+  return FALSE;
+}

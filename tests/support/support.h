@@ -50,3 +50,6 @@ ScVector *test_matrix_expand (const ScMatrix *matrix);
 
 /* M x or Mᴴ x by the plain sum, for a matrix in full. */
 ScVector *test_multiply (const ScVector *entries, gboolean adjoint, const ScVector *x);
+
+/* Whether one of a row's plateaus holds the centre. */
+gboolean test_is_on_plateau (const GArray *plateaus, const ScSample *centre);
