@@ -9,11 +9,7 @@
 #define HUGE_PAGE ((size_t) 2 << 20)
 #define HEADER 64
 #define SPARE_COUNT 4
-#ifdef __SANITIZE_ADDRESS__
-#define LARGEST_SPARE 0 /* exact sizes and no reuse, so that overruns show */
-#else
 #define LARGEST_SPARE ((size_t) 128 << 20)
-#endif
 
 static GMutex spares_lock;
 static size_t *spares[SPARE_COUNT]; /* each block starts with its capacity; the newest is first */
@@ -75,7 +71,11 @@ take_spare (size_t capacity) {
 
 static gboolean
 is_reusable (size_t capacity) {
+#ifdef __SANITIZE_ADDRESS__
+  return FALSE; /* exact sizes and no reuse, so that overruns show */
+#else
   return capacity >= HUGE_PAGE && capacity <= LARGEST_SPARE;
+#endif
 }
 
 gpointer

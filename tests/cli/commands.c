@@ -17,7 +17,7 @@ clear_run (Run *run) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Run, clear_run)
 
-/* Locales are looked for in the case's own folder. With a path, standard output goes there. */
+/* Locales are looked for in the test folder. With a path, standard output goes there. */
 static GSubprocess *
 start (const char *locale, const char *arguments, const char *output) {
   g_autoptr (GError) error = NULL;
@@ -25,7 +25,7 @@ start (const char *locale, const char *arguments, const char *output) {
       G_SUBPROCESS_FLAGS_STDERR_PIPE | (output == NULL ? G_SUBPROCESS_FLAGS_STDOUT_PIPE : 0));
   g_subprocess_launcher_set_stdout_file_path (launcher, output);
   g_subprocess_launcher_setenv (launcher, "LC_ALL", locale, TRUE);
-  g_subprocess_launcher_setenv (launcher, "LOCPATH", g_get_user_cache_dir (), TRUE);
+  g_subprocess_launcher_setenv (launcher, "LOCPATH", test_get_folder (), TRUE);
   g_autofree char *program = g_shell_quote (g_getenv ("SCATTERSCOPE_CLI"));
   g_autofree char *line = g_strjoin (" ", program, arguments, NULL);
   g_auto (GStrv) words = NULL;
@@ -171,7 +171,7 @@ test_an_interrupted_sweep_keeps_its_rows (void) {
 
 static gboolean
 make_german_locale (void) {
-  g_autofree char *folder = g_build_filename (g_get_user_cache_dir (), "de_DE", NULL);
+  g_autofree char *folder = g_build_filename (test_get_folder (), "de_DE", NULL);
   g_mkdir_with_parents (folder, 0700);
   g_autoptr (GSubprocess) process = g_subprocess_new (
       G_SUBPROCESS_FLAGS_NONE, NULL, "localedef", "-i", "de_DE", "-f", "ISO-8859-1", folder, NULL);

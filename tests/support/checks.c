@@ -4,7 +4,11 @@
 
 void
 test_init (int *argc, char ***argv) {
-  g_test_init (argc, argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  /* Not G_TEST_OPTION_ISOLATE_DIRS, which leaks. */
+  static const char *const variables[] = { "XDG_CACHE_HOME", "XDG_CONFIG_HOME", "XDG_DATA_HOME" };
+  for (size_t i = 0; i < G_N_ELEMENTS (variables); i++)
+    g_setenv (variables[i], test_get_folder (), TRUE);
+  g_test_init (argc, argv, NULL);
   g_test_set_nonfatal_assertions ();
 }
 

@@ -4,7 +4,8 @@
 #include "compress/matrix.h"
 #include "study/study.h"
 
-/* g_test_init, with assertions that do not abort and a fresh folder for each case. */
+/* g_test_init, with assertions that do not abort and with the test folder in place of the
+ * user's folders. */
 void test_init (int *argc, char ***argv);
 
 /* low <= value <= high, which NaN never is. The rest is a format that describes the input. */
@@ -23,7 +24,10 @@ void test_check_contains (const char *place, const char *text, const char *part)
 #define check_error(error, code, part) test_check_error (G_STRLOC, error, code, part)
 void test_check_error (const char *place, const GError *error, ScErrorCode code, const char *part);
 
-/* Writes a file in the case's own folder and returns its path. A length of −1 takes a string. */
+/* A temporary folder, which is removed when the program ends. */
+const char *test_get_folder (void);
+
+/* Writes a file in that folder and returns its path. A length of −1 takes a string. */
 char *test_write_file (const char *name, const char *contents, gssize length);
 
 /* Scenes. `options` are settings by their option names, as in "k=32 degree=1". Obstacles and waves
