@@ -43,7 +43,8 @@ size_along (const ScSizeSample *sample, double fraction, double largest) {
 /* The samples from `start` to the end of a piece. */
 static Stretch
 stretch_from (const ScSizeSample *start, const ScCurve *curve, int piece, double largest) {
-  double end = piece + 1 < curve->corner_count ? curve->corners[piece + 1] : 1;
+  double lap_end = 1 + (curve->corner_count > 0 ? curve->corners[0] : 0);
+  double end = piece + 1 < curve->corner_count ? curve->corners[piece + 1] : lap_end;
   Stretch stretch = { start, 0, 0 };
   for (; start[stretch.count].s < end - 1e-13; stretch.count++)
     stretch.measure +=

@@ -16,8 +16,11 @@ samples_of (const GArray *samples) {
 static GArray *
 sample_outline (const ScCurve *curve) {
   GArray *samples = g_array_new (FALSE, FALSE, sizeof (ScSizeSample));
-  for (int i = 0; i < curve->outline_count; i++) {
-    double from = curve->outline_parameters[i], to = curve->outline_parameters[i + 1];
+  double start = curve->corner_count > 0 ? curve->corners[0] : 0;
+  int first = sc_search_sorted (curve->outline_parameters, curve->outline_count, start);
+  for (int step = first; step < first + curve->outline_count; step++) {
+    int i = step % curve->outline_count, lap = step / curve->outline_count;
+    double from = lap + curve->outline_parameters[i], to = lap + curve->outline_parameters[i + 1];
     double length = sc_point_distance (curve->outline[i], curve->outline[i + 1]);
     int parts = 1 + (int) (SAMPLES_PER_PERIMETER * length / curve->perimeter);
     for (int part = 0; part < parts; part++) {
@@ -26,7 +29,7 @@ sample_outline (const ScCurve *curve) {
       g_array_append_val (samples, sample);
     }
   }
-  ScSizeSample last = { .s = 1, .point = curve->outline[0] };
+  ScSizeSample last = { .s = start + 1, .point = curve->outline[first] };
   g_array_append_val (samples, last);
   return samples;
 }

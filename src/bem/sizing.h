@@ -11,5 +11,5 @@ typedef struct {
   double size;
 } ScSizeSample;
 
-/* For each obstacle a GArray of ScSizeSample, from s = 0 to s = 1, that includes its corners. */
+/* For each obstacle a GArray of ScSizeSample, once round from its first corner, if any. */
 GPtrArray *sc_sizing_new (const ScScene *scene);

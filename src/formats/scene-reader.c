@@ -2,9 +2,16 @@
 
 #include "base/text.h"
 #include "formats/json-reader.h"
+#include "formats/json-writer.h"
+#include "scene/plane.h"
 
 #define LARGEST_ANGLE 1e9
 #define SMALLEST_AMPLITUDE 1e-12
+
+const char *const sc_shape_names[] = { "circle", "ellipse", "polygon", "fourier",
+                                       "spline", "path",    NULL };
+const char *const sc_wave_type_names[] = { "plane", "point", NULL };
+const char *const sc_section_names[] = { "", "discretization", "compression", NULL };
 
 typedef gboolean (*ReadItem) (const ScJson *item, ScScene *scene, GError **error);
 
@@ -36,6 +43,13 @@ read_points (const ScJson *list, guint most, GArray *points, GError **error) {
   return TRUE;
 }
 
+/* Warns of the members that are not among the keys, and returns them for saving. */
+static char *
+dup_unknown_keys (const ScJson *object, const char *const *keys, ScScene *scene) {
+  sc_json_warn_of_unknown_keys (object, keys, scene->warnings);
+  return sc_json_dup_other_members (json_node_get_object (object->node), keys);
+}
+
 static ScCurve *
 placed (ScCurve *curve, const ScJson *obstacle, GError **cause, GError **error) {
   if (curve == NULL)
@@ -65,55 +79,95 @@ read_conic (const ScJson *obstacle, ScShape shape, GError **error) {
                  obstacle, &cause, error);
 }
 
+static gboolean
+read_corners (const ScJson *obstacle, guint point_count, gboolean *corners, GError **error) {
+  ScJson list = sc_json_member (obstacle, "corners");
+  guint count = 0;
+  if (list.node != NULL && !sc_json_read_length (&list, SC_MOST_POINTS, &count, error))
+    return FALSE;
+  for (guint i = 0; i < count; i++) {
+    ScJson item = sc_json_element (&list, i);
+    double index = 0;
+    if (!sc_json_read_number (&item, INFINITY, &index, error))
+      return FALSE;
+    if (index < 0 || index >= point_count || index != floor (index))
+      return sc_json_fail (&item, error,
+                           _("there is no point %g; the %u points count from 0."), index,
+                              point_count);
+    corners[(int) index] = TRUE;
+  }
+  return TRUE;
+}
+
 static ScCurve *
 read_point_shape (const ScJson *obstacle, ScShape shape, GError **error) {
   ScJson list = sc_json_member (obstacle, "points");
   g_autoptr (GArray) points = g_array_new (FALSE, FALSE, sizeof (ScPoint));
   if (!read_points (&list, SC_MOST_POINTS, points, error))
     return NULL;
+  int count = (int) points->len;
   g_autoptr (GError) cause = NULL;
-  return placed ((shape == SC_SHAPE_POLYGON ? sc_curve_new_polygon : sc_curve_new_fourier) (
-                     (const ScPoint *) (void *) points->data, (int) points->len, &cause),
-                 obstacle, &cause, error);
+  if (shape != SC_SHAPE_SPLINE)
+    return placed ((shape == SC_SHAPE_POLYGON ? sc_curve_new_polygon : sc_curve_new_fourier) (
+                       sc_points_of (points), count, &cause),
+                   obstacle, &cause, error);
+  g_autofree gboolean *corners = g_new0 (gboolean, count);
+  if (!read_corners (obstacle, count, corners, error))
+    return NULL;
+  return placed (sc_curve_new_spline (sc_points_of (points), corners, count, &cause), obstacle,
+                 &cause, error);
+}
+
+static ScCurve *
+read_shape (const ScJson *obstacle, ScShape shape, GError **error) {
+  if (shape != SC_SHAPE_PATH)
+    return (shape <= SC_SHAPE_ELLIPSE ? read_conic : read_point_shape) (obstacle, shape, error);
+  ScJson data = sc_json_member (obstacle, "d");
+  const char *text = NULL;
+  if (!sc_json_read_string (&data, &text, error))
+    return NULL;
+  g_autoptr (GError) cause = NULL;
+  return placed (sc_curve_new_path_from_data (text, &cause), &data, &cause, error);
 }
 
 static gboolean
 read_obstacle (const ScJson *obstacle, ScScene *scene, GError **error) {
-  static const char *const shapes[] = { "circle", "ellipse", "polygon", "fourier", NULL };
   static const char *const boundaries[] = { "soft", NULL };
   static const char *const keys[][6] = {
     { "shape", "boundary", "center", "radius" },
     { "shape", "boundary", "center", "radii", "rotation_deg" },
     { "shape", "boundary", "points" },
     { "shape", "boundary", "points" },
+    { "shape", "boundary", "points", "corners" },
+    { "shape", "boundary", "d" },
   };
   ScJson name = sc_json_member (obstacle, "shape"),
          boundary = sc_json_member (obstacle, "boundary");
   int shape = 0, condition = 0;
-  if (!sc_json_read_name (&name, shapes, &shape, error) ||
+  if (!sc_json_read_name (&name, sc_shape_names, &shape, error) ||
       (boundary.node != NULL && !sc_json_read_name (&boundary, boundaries, &condition, error)))
     return FALSE;
-  sc_json_warn_of_unknown_keys (obstacle, keys[shape], scene->warnings);
-  ScCurve *curve =
-      (shape <= SC_SHAPE_ELLIPSE ? read_conic : read_point_shape) (obstacle, shape, error);
-  if (curve != NULL)
-    g_ptr_array_add (scene->obstacles, curve);
-  return curve != NULL;
+  g_autofree char *unknown = dup_unknown_keys (obstacle, keys[shape], scene);
+  ScCurve *curve = read_shape (obstacle, shape, error);
+  if (curve == NULL)
+    return FALSE;
+  curve->unknown_keys = g_steal_pointer (&unknown);
+  g_ptr_array_add (scene->obstacles, curve);
+  return TRUE;
 }
 
 static gboolean
 read_wave (const ScJson *item, ScScene *scene, GError **error) {
-  static const char *const types[] = { "plane", "point", NULL };
   static const char *const keys[][5] = {
     { "type", "amplitude", "phase_deg", "direction_deg" },
     { "type", "amplitude", "phase_deg", "position" },
   };
   ScJson name = sc_json_member (item, "type"), direction = sc_json_member (item, "direction_deg");
   int type = 0;
-  if (!sc_json_read_name (&name, types, &type, error))
+  if (!sc_json_read_name (&name, sc_wave_type_names, &type, error))
     return FALSE;
-  sc_json_warn_of_unknown_keys (item, keys[type], scene->warnings);
-  ScWave wave = { .type = type, .amplitude = 1 };
+  g_autofree char *unknown = dup_unknown_keys (item, keys[type], scene);
+  ScWave wave = { .type = type, .amplitude = 1, .unknown_keys = g_intern_string (unknown) };
   if (!(type == SC_WAVE_PLANE
             ? sc_json_read_number (&direction, LARGEST_ANGLE, &wave.direction_deg, error)
             : read_member_point (item, "position", &wave.position, error)) ||
@@ -160,7 +214,8 @@ read_setting (const ScJson *value, const ScSetting *setting, ScSettings *setting
 }
 
 static gboolean
-read_section (const ScJson *root, const char *name, ScScene *scene, GError **error) {
+read_section (const ScJson *root, ScSection which, ScScene *scene, GError **error) {
+  const char *name = sc_section_names[which];
   ScJson section = sc_json_member (root, name);
   if (section.node == NULL)
     return TRUE;
@@ -176,7 +231,8 @@ read_section (const ScJson *root, const char *name, ScScene *scene, GError **err
       return FALSE;
   }
   g_ptr_array_add (keys, NULL);
-  sc_json_warn_of_unknown_keys (&section, (const char *const *) keys->pdata, scene->warnings);
+  scene->unknown_keys[which] =
+      dup_unknown_keys (&section, (const char *const *) keys->pdata, scene);
   if (scene->settings.unknowns_per_k > 0 &&
       sc_json_member (&section, "points_per_wavelength").node != NULL)
     return sc_json_fail (&section, error,
@@ -209,7 +265,7 @@ read_scene (const ScJson *root, ScScene *scene, GError **error) {
                                       "probes", "discretization", "compression", NULL };
   if (!sc_json_check_object (root, error) || !check_format (root, error))
     return FALSE;
-  sc_json_warn_of_unknown_keys (root, keys, scene->warnings);
+  scene->unknown_keys[SC_SECTION_TOP] = dup_unknown_keys (root, keys, scene);
 
   ScJson title = sc_json_member (root, "title"), k = sc_json_member (root, "k"),
          probes = sc_json_member (root, "probes");
@@ -219,8 +275,8 @@ read_scene (const ScJson *root, ScScene *scene, GError **error) {
       !read_objects (root, "waves", SC_MOST_WAVES, read_wave, scene, error) ||
       !read_setting (&k, sc_setting_find ("k"), &scene->settings, error) ||
       (probes.node != NULL && !read_points (&probes, SC_MOST_PROBES, scene->probes, error)) ||
-      !read_section (root, "discretization", scene, error) ||
-      !read_section (root, "compression", scene, error))
+      !read_section (root, SC_SECTION_DISCRETIZATION, scene, error) ||
+      !read_section (root, SC_SECTION_COMPRESSION, scene, error))
     return FALSE;
   g_free (scene->title);
   scene->title = g_strdup (text);

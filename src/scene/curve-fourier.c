@@ -18,16 +18,31 @@ evaluate_series (const ScCurve *curve, double s) {
   return (ScCurvePoint){ { creal (sum), cimag (sum) }, { creal (slope), cimag (slope) } };
 }
 
+static void
+allocate_terms (ScCurve *curve, int count) {
+  curve->term_count = count;
+  curve->terms = g_new0 (double complex, count);
+}
+
 static ScCurve *
 finish_series (ScCurve *curve, GError **error) {
   curve->evaluate = evaluate_series;
-  return sc_curve_finish (curve, MAX (64, 4 * curve->term_count), error);
+  sc_curve_set_knots (curve, NULL, MAX (64, 4 * curve->term_count));
+  return sc_curve_finish (curve, error);
 }
 
 static ScCurve *
 new_conic (ScShape shape, ScPoint centre, ScPoint radii, double rotation_deg, GError **error) {
   ScPoint axis = sc_point_from_degrees (rotation_deg);
-  ScCurve *curve = sc_curve_alloc (shape, 3, 0);
+  if (!(radii.x > 0 && radii.y > 0)) {
+    sc_fail (error, SC_ERROR_INPUT, _("a radius must be above 0"));
+    return NULL;
+  }
+  ScCurve *curve = sc_curve_alloc (shape);
+  curve->centre = centre;
+  curve->radii = radii;
+  curve->rotation_deg = rotation_deg;
+  allocate_terms (curve, 3);
   curve->terms[0] = (axis.x + I * axis.y) * (radii.x - radii.y) / 2;
   curve->terms[1] = centre.x + I * centre.y;
   curve->terms[2] = (axis.x + I * axis.y) * (radii.x + radii.y) / 2;
@@ -47,7 +62,7 @@ sc_curve_new_ellipse (ScPoint centre, ScPoint radii, double rotation_deg, GError
 ScCurve *
 sc_curve_new_fourier (const ScPoint *points, int count, GError **error) {
   /* People often close a list by repeating its first point, which would put a loop in the curve. */
-  if (count > 1 && sc_point_distance (points[0], points[count - 1]) == 0)
+  while (count > 1 && sc_point_distance (points[0], points[count - 1]) == 0)
     count--;
   if (count < 3) {
     sc_fail (error, SC_ERROR_INPUT, _("a Fourier curve needs at least 3 different points"));
@@ -58,7 +73,11 @@ sc_curve_new_fourier (const ScPoint *points, int count, GError **error) {
     roots[j] = cexp (-2 * G_PI * I * j / count);
 
   int highest = count / 2;
-  ScCurve *curve = sc_curve_alloc (SC_SHAPE_FOURIER, 2 * highest + 1, 0);
+  ScCurve *curve = sc_curve_alloc (SC_SHAPE_FOURIER);
+  curve->point_count = count;
+  curve->points = g_memdup2 (points, count * sizeof *points);
+  curve->is_corner = g_new0 (gboolean, count);
+  allocate_terms (curve, 2 * highest + 1);
   for (int m = -highest; m <= highest; m++) {
     double complex sum = 0;
     for (int j = 0; j < count; j++) {

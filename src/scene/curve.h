@@ -3,29 +3,37 @@
 #pragma once
 
 #include "base/error.h"
-#include "base/numeric.h"
+#include "scene/chain.h"
 
 /* Limits on what a scene may hold. Lengths keep single-precision entries far from overflow. */
 #define SC_LARGEST_LENGTH 1e12
 #define SC_SMALLEST_LENGTH 1e-12
-#define SC_MOST_POINTS 2000
+#define SC_MOST_POINTS 2000 /* of one outline; also a path's segments */
+
+#define SC_PATH_CORNER_DEG 5 /* a path's join that turns by more is a corner */
 
 typedef enum {
   SC_SHAPE_CIRCLE,
   SC_SHAPE_ELLIPSE,
   SC_SHAPE_POLYGON,
   SC_SHAPE_FOURIER,
+  SC_SHAPE_SPLINE,
+  SC_SHAPE_PATH,
 } ScShape;
-
-typedef struct {
-  ScPoint position;
-  ScPoint tangent; /* the derivative by the parameter; at a corner, that of either side */
-} ScCurvePoint;
 
 typedef struct ScCurve ScCurve;
 struct ScCurve {
   ScShape shape;
   char *fingerprint; /* equal for equal curves */
+
+  /* The description that it was made from, in the order given, without repeated points. */
+  ScPoint centre, radii; /* of a circle, whose radii are equal, or an ellipse */
+  double rotation_deg;
+  int point_count; /* of a polygon, Fourier curve or spline; a path's are its segments' starts */
+  ScPoint *points;
+  gboolean *is_corner; /* for each point */
+  GArray *chain;       /* of a spline or path: the ScSegment from each point to the next */
+  char *unknown_keys;  /* a JSON object of what its file held besides, or NULL */
 
   int corner_count;
   double *corners; /* increasing, in [0, 1) */
@@ -41,6 +49,9 @@ struct ScCurve {
 
   /* Private to the shapes. */
   ScCurvePoint (*evaluate) (const ScCurve *curve, double s);
+  int knot_count; /* s is cut into this many smooth pieces, in the description's direction */
+  double *knots;
+  GArray *stations; /* a path's table of arc lengths */
   int term_count;
   double complex *terms;
   gboolean reversed;
@@ -57,11 +68,27 @@ ScCurve *sc_curve_new_polygon (const ScPoint *points, int count, GError **error)
 /* The trigonometric interpolant through points at s = j / count; the Nyquist term is a cosine. */
 ScCurve *sc_curve_new_fourier (const ScPoint *points, int count, GError **error);
 
+/* The closed cubic spline through the points, with s in proportion to chord length. It has natural
+ * ends at the points whose flag in `corners` is set; NULL sets none. */
+ScCurve *sc_curve_new_spline (const ScPoint *points, const gboolean *corners, int count,
+                              GError **error);
+
+/* From a closed chain, or from SVG path data with one closed subpath; s is arc length. */
+ScCurve *sc_curve_new_path (const GArray *chain, GError **error);
+ScCurve *sc_curve_new_path_from_data (const char *data, GError **error);
+
+/* Any outline as a closed chain, in the description's direction. It is exact, except that cubics
+ * follow a Fourier curve to 1e-6 of its size. */
+GArray *sc_curve_dup_chain (const ScCurve *curve);
+
 /* For any real s. */
 ScCurvePoint sc_curve_evaluate (const ScCurve *curve, double s);
 
 /* Whether the point lies inside the curve itself, however close to it. */
 gboolean sc_curve_contains (const ScCurve *curve, ScPoint point);
+
+/* The point of the curve nearest to `point`. Its parameter goes to *s, unless that is NULL. */
+ScPoint sc_curve_find_nearest (const ScCurve *curve, ScPoint point, double *s);
 
 /* The translated name of a shape. */
 const char *sc_shape_get_label (ScShape shape);

@@ -10,6 +10,8 @@ clear_scene (gpointer data) {
   g_array_unref (scene->waves);
   g_array_unref (scene->probes);
   g_ptr_array_unref (scene->warnings);
+  for (int section = 0; section < SC_N_SECTIONS; section++)
+    g_free (scene->unknown_keys[section]);
 }
 
 ScScene *
@@ -36,6 +38,8 @@ sc_scene_copy (const ScScene *scene) {
   g_array_append_vals (copy->waves, scene->waves->data, scene->waves->len);
   g_array_append_vals (copy->probes, scene->probes->data, scene->probes->len);
   copy->settings = scene->settings;
+  for (int section = 0; section < SC_N_SECTIONS; section++)
+    copy->unknown_keys[section] = g_strdup (scene->unknown_keys[section]);
   return copy;
 }
 
@@ -78,6 +82,13 @@ sc_scene_set (ScScene *scene, const char *name, const char *text, GError **error
     return TRUE;
   g_prefix_error (error, "%s: ", name);
   return FALSE;
+}
+
+gboolean
+sc_scene_leave_paper_mesh (ScScene *scene) {
+  gboolean was_on_it = scene->settings.unknowns_per_k > 0;
+  scene->settings.unknowns_per_k = 0;
+  return was_on_it;
 }
 
 static void

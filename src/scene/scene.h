@@ -9,6 +9,14 @@
 #define SC_MOST_WAVES 1000
 #define SC_MOST_PROBES 100000
 
+/* The objects of a scene file, besides obstacles and waves. */
+typedef enum {
+  SC_SECTION_TOP,
+  SC_SECTION_DISCRETIZATION,
+  SC_SECTION_COMPRESSION,
+  SC_N_SECTIONS
+} ScSection;
+
 typedef struct {
   char *title;          /* never NULL */
   GPtrArray *obstacles; /* of ScCurve */
@@ -16,6 +24,7 @@ typedef struct {
   GArray *probes;       /* of ScPoint */
   GPtrArray *warnings;  /* of strings, about the file that it came from */
   ScSettings settings;
+  char *unknown_keys[SC_N_SECTIONS]; /* JSON objects of what its file held besides, or NULL */
 } ScScene;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScScene, sc_unref)
 
@@ -31,13 +40,17 @@ gboolean sc_scene_set (ScScene *scene, const char *name, const char *text, GErro
 /* Turns the first plane wave. */
 gboolean sc_scene_set_direction (ScScene *scene, double degrees, GError **error);
 
+/* Leaves the paper's mesh, which suits only the paper's shapes, for one by points per wavelength.
+ * TRUE if the scene was on it. */
+gboolean sc_scene_leave_paper_mesh (ScScene *scene);
+
 /* A text that is equal for two scenes exactly if they give the same results up to this stage. */
 char *sc_scene_dup_key (const ScScene *scene, ScStage stage);
 
 /* Whether two scenes differ at most in these settings, which end with NULL. */
 gboolean sc_scene_matches (const ScScene *a, const ScScene *b, const char *const *except);
 
-/* Refuses outlines that cross, touch or contain one another, and sources inside an obstacle. */
+/* Fails with the first of the faults that scene/faults.h lists. */
 gboolean sc_scene_validate (const ScScene *scene, GError **error);
 
 /* The index of the obstacle that holds the point, or −1. */

@@ -15,6 +15,7 @@ typedef struct {
   double direction_deg; /* the way a plane wave travels */
   ScPoint position;     /* of a point source */
   double amplitude, phase_deg;
+  const char *unknown_keys; /* as a curve's, but interned, so that a wave is copied by value */
 } ScWave;
 
 /* a = amplitude · e^{i phase}. */
