@@ -63,3 +63,4 @@ foreach name : test_names
 endforeach
 
 subdir('bench')
+subdir('paper')
