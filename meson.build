@@ -60,6 +60,10 @@ libraries = [gio, openmp, cc.find_library('m')]
 foreach name : ['json-glib-1.0', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'openblas', 'lapacke', 'fftw3f', 'geos']
   libraries += dependency(name, include_type: 'system')
 endforeach
+foreach name : ['libxml-2.0', 'gdk-pixbuf-2.0']
+  libraries += dependency(name, include_type: 'system')
+endforeach
+libraries += cc.find_library('potrace', has_headers: 'potracelib.h')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'), include_type: 'system')
 
 subdir('data')

@@ -1,6 +1,7 @@
 /* The options, made from the table of settings. */
 #include "base/text.h"
 #include "cli/cli.h"
+#include "formats/import.h"
 #include "formats/scene-reader.h"
 
 #define MOST_OPTIONS 40
@@ -33,6 +34,11 @@ add_option (Options *options, const char *name, char letter, gpointer target,
 
 static void
 list_options (Options *options, const ScCommand *command, ScArguments *arguments) {
+  if (command->imports) {
+    add_option (options, "size", 0, &arguments->size,
+                _("LENGTH"), _("Centre the obstacles on the origin, and make the longer side of their bounding box this long."));
+    return;
+  }
   for (const ScSetting *setting = sc_setting_list (); setting->name != NULL; setting++) {
     int i = options->count;
     if (setting->choices != NULL)
@@ -114,11 +120,23 @@ sc_arguments_parse (ScArguments *arguments, const ScCommand *command, int argc, 
       !g_option_context_parse (context, &argc, &argv, error))
     return FALSE;
   int first = argc > 1 && g_str_equal (argv[1], "--") ? 2 : 1;
+  if (command->imports) {
+    arguments->file = argc == first + 1 ? g_strdup (argv[first]) : NULL;
+    return arguments->file != NULL ||
+           sc_fail (error, SC_ERROR_INPUT,
+                    _("name one file, as in “scatterscope-cli import wing.dat”."));
+  }
   if (argc != first + 1)
     return sc_fail (error, SC_ERROR_INPUT,
                     _("name one scene: a file or an example, as in “scatterscope-cli %s circle”."),
                        command->name);
 
+  if (sc_import_is_outline_file (argv[first])) {
+    g_autofree char *name = g_filename_display_name (argv[first]);
+    return sc_fail (error, SC_ERROR_INPUT,
+                    _("%s is not a scene file, which is JSON. “scatterscope-cli import” makes a scene from an outline."),
+                       name);
+  }
   arguments->scene = sc_scene_load (argv[first], error);
   if (arguments->scene == NULL)
     return FALSE;
@@ -141,4 +159,5 @@ sc_arguments_clear (ScArguments *arguments) {
   g_free (arguments->view);
   g_free (arguments->output);
   g_free (arguments->size);
+  g_free (arguments->file);
 }

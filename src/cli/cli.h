@@ -15,12 +15,13 @@ typedef struct {
   GArray *lists[SC_N_SWEEP_AXES];
   gboolean json, dark;
   char *view, *output, *size;
+  char *file; /* to import; then there is no scene */
 } ScArguments;
 
 typedef struct {
   const char *name, *usage, *summary;
   ScExit (*run) (const ScArguments *arguments);
-  gboolean takes_lists, draws;
+  gboolean takes_lists, draws, imports;
 } ScCommand;
 
 /* Parses what follows the program's name, the command first, and loads the scene. */
@@ -33,6 +34,7 @@ ScExit sc_command_solve (const ScArguments *arguments);
 ScExit sc_command_sweep (const ScArguments *arguments);
 ScExit sc_command_check (const ScArguments *arguments);
 ScExit sc_command_render (const ScArguments *arguments);
+ScExit sc_command_import (const ScArguments *arguments);
 
 /* Prints the error and returns its exit status. */
 ScExit sc_cli_fail (const GError *error);

@@ -8,16 +8,20 @@
 
 static const ScCommand commands[] = {
   { "solve", "SCENE",
-    N_("Solve a scene, and print a summary or the report."), sc_command_solve, FALSE, FALSE },
+    N_("Solve a scene, and print a summary or the report."), .run = sc_command_solve },
     { "sweep", "SCENE",
       N_("Solve for lists of --k, --xi, --T and --direction, and print a row of CSV for each.\nA list is a,b,c or first:step:last or first:xFACTOR:last; several give their product."),
-          sc_command_sweep, TRUE, FALSE },
+          .run = sc_command_sweep, .takes_lists = TRUE },
       { "check", "SCENE",
-        N_("Validate a scene and measure its obstacles, without solving."), sc_command_check,
-            FALSE, FALSE },
+        N_("Validate a scene and measure its obstacles, without solving."),
+            .run = sc_command_check },
         { "render", "SCENE --view NAME -o FILE",
-          N_("Draw a view of the solution as PNG, SVG or PDF."), sc_command_render, FALSE, TRUE },
-      };
+          N_("Draw a view of the solution as PNG, SVG or PDF."), .run = sc_command_render,
+              .draws = TRUE },
+          { "import", "FILE",
+            N_("Print a scene with the outlines of an SVG, DXF, PNG or JPEG file or a point list."),
+                .run = sc_command_import, .imports = TRUE },
+        };
 
 /* GLib's own handlers turn ξ into a question mark under the C locale. */
 static void

@@ -7,8 +7,8 @@
 #include <stdio.h>
 
 /* Reads a stream, not a size, so that pipes work and endless devices stop. */
-static GString *
-read_bytes (const char *path, size_t most_bytes, GError **error) {
+GString *
+sc_file_read (const char *path, size_t most_bytes, GError **error) {
   FILE *file = fopen (path, "rb");
   int failure = file == NULL ? errno : 0;
   g_autoptr (GString) bytes = g_string_new (NULL);
@@ -34,9 +34,8 @@ read_bytes (const char *path, size_t most_bytes, GError **error) {
 
 /* By the byte-order mark, or by the zero bytes of a first character that is ASCII. */
 static const char *
-find_wide_encoding (const GString *bytes) {
-  const guchar *start = (const guchar *) bytes->str;
-  if (bytes->len < 4)
+find_wide_encoding (const guchar *start, size_t length) {
+  if (length < 4)
     return NULL;
   if (start[0] == 0 && start[1] == 0)
     return "UTF-32BE";
@@ -48,19 +47,19 @@ find_wide_encoding (const GString *bytes) {
 }
 
 char *
-sc_text_file_read (const char *path, size_t most_bytes, gboolean *guessed, GError **error) {
-  g_autoptr (GString) bytes = read_bytes (path, most_bytes, error);
-  if (bytes == NULL)
-    return NULL;
-  const char *encoding = find_wide_encoding (bytes);
-  *guessed = encoding == NULL && !g_utf8_validate_len (bytes->str, bytes->len, NULL);
+sc_text_decode (const void *bytes, size_t length, gboolean *guessed, GError **error) {
+  const char *encoding = find_wide_encoding (bytes, length);
+  *guessed = encoding == NULL && !g_utf8_validate_len (bytes, length, NULL);
   if (encoding == NULL)
     encoding = *guessed ? "WINDOWS-1252" : "UTF-8";
 
-  gsize length = 0;
+  gsize written = 0;
   g_autofree char *text =
-      g_convert (bytes->str, (gssize) bytes->len, "UTF-8", encoding, NULL, &length, NULL);
-  if (text == NULL || strlen (text) != length) {
+      g_convert (bytes, (gssize) length, "UTF-8", encoding, NULL, &written, NULL);
+  /* Other code pages use the five bytes that Windows-1252 leaves out. */
+  if (text == NULL && *guessed)
+    text = g_convert (bytes, (gssize) length, "UTF-8", "ISO-8859-1", NULL, &written, NULL);
+  if (text == NULL || strlen (text) != written) {
     sc_fail (error, SC_ERROR_INPUT, _("this is not a text file. Save it as UTF-8."));
     return NULL;
   }
@@ -68,6 +67,26 @@ sc_text_file_read (const char *path, size_t most_bytes, gboolean *guessed, GErro
   while (g_str_has_prefix (start, "\uFEFF"))
     start += strlen ("\uFEFF");
   return g_strdup (start);
+}
+
+char *
+sc_text_file_read (const char *path, size_t most_bytes, gboolean *guessed, GError **error) {
+  g_autoptr (GString) bytes = sc_file_read (path, most_bytes, error);
+  return bytes != NULL ? sc_text_decode (bytes->str, bytes->len, guessed, error) : NULL;
+}
+
+char *
+sc_text_cut_line (char **rest) {
+  char *line = *rest, *end = line + strcspn (line, "\r\n");
+  if (*line == '\0')
+    return NULL;
+  /* A text that was converted to Windows twice ends its lines with CR CR LF. */
+  size_t ending = *end != '\0';
+  if (*end == '\r' && (end[1] == '\n' || (end[1] == '\r' && end[2] == '\n')))
+    ending = end[1] == '\n' ? 2 : 3;
+  *rest = end + ending;
+  *end = '\0';
+  return line;
 }
 
 gboolean

@@ -21,7 +21,7 @@ sc_curve_new_spline (const ScPoint *points, const gboolean *corners, int count, 
   for (int i = 0; i < count; i++)
     chords[i] = sc_point_distance (curve->points[i], curve->points[(i + 1) % count]);
   sc_curve_set_knots (curve, chords, count);
-  curve->chain = sc_interpolate (curve->points, curve->is_corner, count, TRUE);
+  curve->chain = sc_interpolate (curve->points, curve->is_corner, count);
   curve->evaluate = evaluate_spline;
   return sc_curve_finish (g_steal_pointer (&curve), error);
 }

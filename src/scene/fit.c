@@ -65,7 +65,7 @@ sc_fit_spline (const ScPoint *points, const gboolean *corners, int count, double
         indices[used++] = i;
       }
     indices[used] = indices[0] + count;
-    g_autoptr (GArray) chain = sc_interpolate (knots, knot_corners, used, TRUE);
+    g_autoptr (GArray) chain = sc_interpolate (knots, knot_corners, used);
     for (int i = 0; i < used && used <= SC_MOST_POINTS; i++) {
       int addition =
           find_addition (&list, sc_chain_get (chain, i), indices[i], indices[i + 1], tolerance);

@@ -8,8 +8,11 @@
 
 #define SWEEPS 56
 
-GArray *
-sc_interpolate (const ScPoint *points, const gboolean *corners, int count, gboolean closed) {
+/* With tangents, the spline is open: in place of its closing chord, each end sees one of no length
+ * along its tangent. */
+static GArray *
+interpolate (const ScPoint *points, const gboolean *corners, int count, const ScPoint *tangents) {
+  gboolean closed = tangents == NULL;
   g_autofree double *chords = g_new (double, count);
   g_autofree ScPoint *slopes = g_new (ScPoint, count);
   g_autofree ScPoint *bends = g_new0 (ScPoint, count);
@@ -18,13 +21,20 @@ sc_interpolate (const ScPoint *points, const gboolean *corners, int count, gbool
     ScPoint chord = sc_point_minus (points[(i + 1) % count], points[i]);
     chords[i] = sc_point_length (chord);
     slopes[i] = sc_point_unit (chord);
-    natural[i] = (corners != NULL && corners[i]) || (!closed && (i == 0 || i == count - 1));
+    natural[i] = corners != NULL && corners[i];
+  }
+  if (!closed) {
+    chords[count - 1] = 0;
+    slopes[count - 1] = tangents[1];
+    natural[0] = sc_point_length (tangents[0]) == 0;
+    natural[count - 1] = sc_point_length (tangents[1]) == 0;
   }
   for (int sweep = 0; sweep < SWEEPS; sweep++)
     for (int i = 0, before = count - 1; i < count; before = i++) {
       if (natural[i])
         continue;
-      ScPoint sum = sc_point_scale (sc_point_minus (slopes[i], slopes[before]), 6);
+      ScPoint arriving = closed || i > 0 ? slopes[before] : tangents[0];
+      ScPoint sum = sc_point_scale (sc_point_minus (slopes[i], arriving), 6);
       sum = sc_point_along (sum, bends[before], -chords[before]);
       sum = sc_point_along (sum, bends[i + 1 < count ? i + 1 : 0], -chords[i]);
       bends[i] = sc_point_scale (sum, 0.5 / (chords[before] + chords[i]));
@@ -41,4 +51,14 @@ sc_interpolate (const ScPoint *points, const gboolean *corners, int count, gbool
                                                      : sc_segment_hermite (start, end, chords[i]));
   }
   return chain;
+}
+
+GArray *
+sc_interpolate (const ScPoint *points, const gboolean *corners, int count) {
+  return interpolate (points, corners, count, NULL);
+}
+
+GArray *
+sc_interpolate_open (const ScPoint *points, int count, ScPoint first, ScPoint last) {
+  return interpolate (points, NULL, count, (ScPoint[]){ first, last });
 }
