@@ -68,4 +68,9 @@ adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gu
 
 subdir('data')
 subdir('src')
+if adwaita.found()
+  subdir('ui')
+  subdir('src/app')
+endif
+subdir('po')
 subdir('tests')

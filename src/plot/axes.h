@@ -5,11 +5,11 @@
 #include "plot/scale.h"
 
 /* Margins, in ems. */
-#define SC_AXES_LEFT 4.6
+#define SC_AXES_LEFT 4.9
 #define SC_AXES_BOTTOM 3.3
 #define SC_AXES_TOP 0.7
 #define SC_AXES_RIGHT 1.2
-#define SC_AXES_COLOUR_BAR 6.4
+#define SC_AXES_COLOUR_BAR 6.7
 
 typedef struct {
   const char *label;

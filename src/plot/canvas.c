@@ -5,7 +5,7 @@ sc_canvas_init (ScCanvas *canvas, cairo_t *cr, double width, double height, ScSt
   *canvas = (ScCanvas){
     cr, width, height, style, sc_palette_get (style.dark), pango_cairo_create_layout (cr)
   };
-  PangoFontDescription *font = pango_font_description_from_string ("Cantarell, Sans");
+  PangoFontDescription *font = pango_font_description_from_string ("Sans");
   pango_font_description_set_absolute_size (font, style.em * PANGO_SCALE);
   pango_layout_set_font_description (canvas->layout, font);
   pango_font_description_free (font);

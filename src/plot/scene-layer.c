@@ -1,18 +1,21 @@
 #include "plot/scene-layer.h"
 
+#include "scene/plane.h"
+
 #define ROOM 0.16        /* of the longer side */
 #define SOURCE_REACH 2.0 /* longer sides: a source further off would shrink the obstacles */
 #define ARROW 40.0
 #define FAR_PIXEL 1e6 /* cairo's fixed-point coordinates overflow beyond */
 
-static double
-longer_side (ScBox box) {
-  return MAX (box.max.x - box.min.x, box.max.y - box.min.y);
-}
-
 static ScBox
 grow (ScBox box, double margin) {
-  return sc_box_union (sc_box_around (box.min, margin), sc_box_around (box.max, margin));
+  return sc_chord_get_bounds (box.min, box.max, margin);
+}
+
+double
+sc_scene_layer_get_wavenumber_unit (const ScScene *scene) {
+  double perimeter = sc_scene_get_perimeter (scene);
+  return perimeter > 0 ? pow (10, -trunc (log10 (perimeter / 3))) : 1;
 }
 
 ScBox
@@ -22,13 +25,13 @@ sc_scene_layer_get_extent (const ScScene *scene) {
     box = sc_box_union (box, sc_scene_get_obstacle (scene, o)->bounds);
   if (scene->obstacles->len == 0)
     box = sc_box_around ((ScPoint){ 0, 0 }, 1);
-  ScBox reach = grow (box, SOURCE_REACH * longer_side (box));
+  ScBox reach = grow (box, SOURCE_REACH * sc_box_get_size (box));
   for (guint w = 0; w < scene->waves->len; w++) {
     const ScWave *wave = sc_scene_get_wave (scene, w);
     if (wave->type == SC_WAVE_POINT && sc_box_meets (reach, sc_box_around (wave->position, 0)))
       box = sc_box_union (box, sc_box_around (wave->position, 0));
   }
-  return grow (box, ROOM * longer_side (box));
+  return grow (box, ROOM * sc_box_get_size (box));
 }
 
 static ScPoint
@@ -128,10 +131,10 @@ sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scen
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   for (guint o = 0; o < scene->obstacles->len; o++)
     draw_obstacle (canvas, frame, scene, o);
-  for (guint w = 0; w < scene->waves->len; w++)
+  for (guint w = 0; w < MIN (scene->waves->len, SC_SCENE_LAYER_MOST_MARKERS); w++)
     draw_wave (canvas, frame, sc_scene_get_wave (scene, w));
-  /* Hundreds of probes would hide the field, and take long to stroke. */
-  for (guint p = 0; p < MIN (scene->probes->len, 200); p++) {
+
+  for (guint p = 0; p < MIN (scene->probes->len, SC_SCENE_LAYER_MOST_MARKERS); p++) {
     ScPoint pixel = to_pixel (frame, g_array_index (scene->probes, ScPoint, p));
     cairo_move_to (cr, pixel.x - 4, pixel.y);
     cairo_rel_line_to (cr, 8, 0);

@@ -3,8 +3,14 @@
 
 #include "plot/view.h"
 
+/* Of waves, and of probes: more would hide the field, and take long to draw. */
+#define SC_SCENE_LAYER_MOST_MARKERS 200
+
 /* A rectangle that shows the obstacles and nearby sources, with room round them. */
 ScBox sc_scene_layer_get_extent (const ScScene *scene);
+
+/* 1 for obstacles of about unit size, and otherwise the power of ten by which their k differ. */
+double sc_scene_layer_get_wavenumber_unit (const ScScene *scene);
 
 void sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene);
 

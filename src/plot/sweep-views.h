@@ -25,7 +25,7 @@ typedef enum {
 
 /* The records share one axis. A single one gets a colour for each quantity; several get a colour
  * each. Dense results are dashed. `only` keeps one of the chart's quantities, or is −1 for all. */
-ScView *sc_sweep_chart_new (ScSweepChart chart, int only, const ScSweepRecord *records, int count);
+ScView *sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, int count);
 
 /* GMRES's residual at each iteration of one solve. */
 ScView *sc_history_chart_new (const ScReport *report, ScSweepAxis axis);

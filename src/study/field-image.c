@@ -4,7 +4,7 @@
 
 #define MARGIN 3 /* samples beyond the viewport */
 #define RANGE_SAMPLES 4001
-#define RANGE_QUANTILE 0.99
+#define RANGE_QUANTILE 0.97
 
 static const struct {
   double pixels_per_sample, most_samples, most_kernel_values;

@@ -1,0 +1,70 @@
+#include "app/application.h"
+
+#include "app/painter.h"
+#include "app/window.h"
+#include "kernel/kernel.h"
+#include "solve/lu.h"
+
+#include "app-resource.h"
+
+#include <stdio.h>
+
+static void
+on_startup (GApplication *application) {
+  gtk_window_set_default_icon_name (SC_APPLICATION_ID);
+}
+
+static void
+open_window (GApplication *application, const char *name) {
+  ScWindow *window = sc_window_new (GTK_APPLICATION (application));
+  sc_window_open (window, name);
+  gtk_window_present (GTK_WINDOW (window));
+  sc_window_offer_recovery (window);
+}
+
+static void
+on_activate (GApplication *application) {
+  open_window (application, SC_WINDOW_FIRST_EXAMPLE);
+}
+
+/* An example's name arrives as a file that does not exist. */
+static void
+on_open (GApplication *application, GFile **files, int count) {
+  g_auto (GStrv) examples = sc_scene_list_examples ();
+  for (int i = 0; i < count; i++) {
+    g_autofree char *path = g_file_get_path (files[i]), *name = g_file_get_basename (files[i]);
+    g_autofree char *uri = g_file_get_uri (files[i]);
+    gboolean example = path != NULL && g_strv_contains ((const char *const *) examples, name) &&
+                       !g_file_test (path, G_FILE_TEST_IS_REGULAR);
+    open_window (application, example ? name : path != NULL ? path : uri);
+  }
+}
+
+static int
+on_local_options (GApplication *application, GVariantDict *options) {
+  if (!g_variant_dict_contains (options, "version"))
+    return -1;
+  printf (_("scatterscope %s (kernel %s, OpenBLAS core %s)\n"), SC_VERSION, sc_kernel_get ()->name,
+             sc_lu_get_blas_core ());
+  return 0;
+}
+
+GtkApplication *
+sc_application_new (void) {
+  /* Referring to the resource links it in, and with it the constructor that registers it. */
+  sc_app_get_resource ();
+  g_set_application_name ("Scatterscope");
+  GApplication *application =
+      G_APPLICATION (adw_application_new (SC_APPLICATION_ID, G_APPLICATION_HANDLES_OPEN));
+  g_application_set_option_context_parameter_string (application, _("[FILE]"));
+  g_application_set_option_context_summary (application,
+                                            _("Opens a scene, an outline file or an example."));
+  g_application_add_main_option (application, "version", 0, 0, G_OPTION_ARG_NONE,
+                                 _("Print the version"), NULL);
+  g_signal_connect (application, "handle-local-options", G_CALLBACK (on_local_options), NULL);
+  g_signal_connect (application, "startup", G_CALLBACK (on_startup), NULL);
+  g_signal_connect (application, "activate", G_CALLBACK (on_activate), NULL);
+  g_signal_connect (application, "open", G_CALLBACK (on_open), NULL);
+  g_signal_connect (application, "shutdown", G_CALLBACK (sc_painter_finish), NULL);
+  return GTK_APPLICATION (application);
+}

@@ -1,0 +1,127 @@
+#include "app/dialogs.h"
+
+#define SUFFIX ".scene.json"
+#define LONGEST_TITLE 60
+
+static void
+on_file_response (GtkNativeDialog *dialog, int response, gpointer chosen) {
+  g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
+                               ? gtk_file_chooser_get_file (GTK_FILE_CHOOSER (dialog))
+                               : NULL;
+  g_autofree char *path = file != NULL ? g_file_get_path (file) : NULL;
+  GtkWindow *parent = gtk_native_dialog_get_transient_for (dialog);
+  /* The dialog asked about replacing the name as typed, so the suffix must not replace another. */
+  if (path != NULL &&
+      gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE &&
+      !g_str_has_suffix (path, ".json")) {
+    g_autofree char *completed = g_strconcat (path, SUFFIX, NULL);
+    if (!g_file_test (completed, G_FILE_TEST_EXISTS)) {
+      g_free (path);
+      path = g_steal_pointer (&completed);
+    }
+  }
+  if (parent != NULL)
+    ((ScPathFunc) chosen) (parent, path);
+  g_object_unref (dialog);
+}
+
+static GtkFileChooser *
+new_chooser (GtkWindow *parent, const char *title, GtkFileChooserAction action, ScPathFunc chosen) {
+  GtkFileChooserNative *dialog = gtk_file_chooser_native_new (title, parent, action, NULL, NULL);
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (dialog), TRUE);
+  g_signal_connect (dialog, "response", G_CALLBACK (on_file_response), chosen);
+  return GTK_FILE_CHOOSER (dialog);
+}
+
+static void
+add_filter (GtkFileChooser *chooser, const char *name, const char *suffixes) {
+  g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
+  g_auto (GStrv) list = g_strsplit (suffixes, " ", -1);
+  gtk_file_filter_set_name (filter, name);
+  for (char **suffix = list; *suffix != NULL; suffix++)
+    gtk_file_filter_add_suffix (filter, *suffix);
+  if (*list == NULL)
+    gtk_file_filter_add_pattern (filter, "*");
+  gtk_file_chooser_add_filter (chooser, filter);
+}
+
+void
+sc_dialog_choose_file_to_open (GtkWindow *parent, ScPathFunc chosen) {
+  GtkFileChooser *chooser =
+      new_chooser (parent, _("Open a Scene or Outline"), GTK_FILE_CHOOSER_ACTION_OPEN, chosen);
+  add_filter (chooser, _("Scenes and outlines"),
+                          "json svg svgz dxf dat csv tsv txt xy png jpg jpeg");
+  add_filter (chooser, _("All files"), "");
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+static char *
+dup_short_title (const char *title) {
+  return *title != '\0'
+             ? g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), LONGEST_TITLE))
+             : g_strdup (_("Untitled"));
+}
+
+void
+sc_dialog_choose_file_to_save (GtkWindow *parent, const char *path, const char *title,
+                               ScPathFunc chosen) {
+  GtkFileChooser *chooser =
+      new_chooser (parent, _("Save the Scene"), GTK_FILE_CHOOSER_ACTION_SAVE, chosen);
+  g_autofree char *stem = dup_short_title (title);
+  g_autofree char *name = g_strconcat (g_strdelimit (stem, "/\\\n", '-'), SUFFIX, NULL);
+  g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
+  if (file != NULL)
+    gtk_file_chooser_set_file (chooser, file, NULL);
+  else
+    gtk_file_chooser_set_current_name (chooser, name);
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+static void
+on_answer (AdwMessageDialog *dialog, const char *response, gpointer answered) {
+  ScAnswer answer = g_str_equal (response, "keep")      ? SC_ANSWER_KEEP
+                    : g_str_equal (response, "discard") ? SC_ANSWER_DISCARD
+                                                        : SC_ANSWER_CANCEL;
+  GtkWindow *parent = g_object_get_data (G_OBJECT (dialog), "parent");
+  /* The answer may destroy the parent, and with it this dialog in the middle of its signal. */
+  gtk_window_set_transient_for (GTK_WINDOW (dialog), NULL);
+  ((ScAnswerFunc) answered) (parent, answer);
+}
+
+static void
+ask (GtkWindow *parent, const char *heading, const char *body, const char *cancel, const char *keep,
+     ScAnswerFunc answered) {
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
+  adw_message_dialog_add_responses (dialog, "close", cancel, "discard",
+                                    _("_Discard"), "keep", keep, NULL);
+  adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
+  adw_message_dialog_set_response_appearance (dialog, "keep", ADW_RESPONSE_SUGGESTED);
+  adw_message_dialog_set_default_response (dialog, "keep");
+  g_object_set_data (G_OBJECT (dialog), "parent", parent);
+  g_signal_connect (dialog, "response", G_CALLBACK (on_answer), answered);
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+sc_dialog_ask_to_save (GtkWindow *parent, const char *title, ScAnswerFunc answered) {
+  g_autofree char *name = dup_short_title (title);
+  g_autofree char *body = g_strdup_printf (_("“%s” has changes that are not saved."), name);
+  ask (parent, _("Save the Changes?"), body, _("_Cancel"), _("_Save"), answered);
+}
+
+void
+sc_dialog_ask_to_restore (GtkWindow *parent, const char *title, ScAnswerFunc answered) {
+  g_autofree char *name = dup_short_title (title);
+  g_autofree char *body =
+      g_strdup_printf (_("Scatterscope ended while “%s” had changes that were not saved."), name);
+  ask (parent, _("Restore Unsaved Work?"), body, _("_Later"), _("_Restore"), answered);
+}
+
+void
+sc_dialog_show_about (GtkWindow *parent) {
+  adw_show_about_window (
+      parent, "application-name", "Scatterscope", "application-icon", SC_APPLICATION_ID, "version",
+      SC_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
+      _("Wave scattering by boundary elements, with asymptotic compression that you can see.\n\nThe method is that of D. Huybrechs and P. Opsomer, “High-frequency asymptotic compression of dense BEM matrices for general geometries without ray tracing”."),
+         NULL);
+}

@@ -1,0 +1,10 @@
+/* The four views of the solve on show, beside the sidebar. */
+#pragma once
+
+#include "app/explorer.h"
+#include "app/widgets.h"
+
+#define SC_TYPE_EXPLORE_PAGE (sc_explore_page_get_type ())
+G_DECLARE_FINAL_TYPE (ScExplorePage, sc_explore_page, SC, EXPLORE_PAGE, GtkBox)
+
+void sc_explore_page_bind (ScExplorePage *self, ScDocument *document, ScExplorer *explorer);

@@ -1,0 +1,265 @@
+#include "app/plot.h"
+
+#include "app/painter.h"
+
+#define STALE_DELAY_MS 350
+#define STALE_OPACITY 0.45
+#define EM_PER_POINT 1.1 /* a little smaller than the interface's text */
+
+struct _ScPlot {
+  GtkWidget parent;
+  ScView *view;
+  ScPicture *picture;
+  gboolean painting, dirty;
+  gboolean stale, faded;
+  guint fade_timer;
+  ScPoint pointer; /* NAN while it is elsewhere */
+  ScOverlayFunc overlay;
+  gpointer overlay_data;
+};
+
+G_DEFINE_FINAL_TYPE (ScPlot, sc_plot, GTK_TYPE_WIDGET)
+
+enum {
+  RESIZED,
+  PICKED,
+  N_SIGNALS
+};
+static guint signals[N_SIGNALS];
+
+static void repaint (ScPlot *self);
+
+ScStyle
+sc_plot_get_style (ScPlot *self) {
+  GtkWidget *widget = GTK_WIDGET (self);
+  const PangoFontDescription *font =
+      pango_context_get_font_description (gtk_widget_get_pango_context (widget));
+  double size = (double) pango_font_description_get_size (font) / PANGO_SCALE;
+  double points = pango_font_description_get_size_is_absolute (font) ? 0.75 * size : size;
+  return (ScStyle){ adw_style_manager_get_dark (adw_style_manager_get_default ()),
+                    MAX (11, round (EM_PER_POINT * points)), gtk_widget_get_scale_factor (widget) };
+}
+
+static void
+receive_picture (gpointer data, const ScPicture *picture) {
+  ScPlot *self = data;
+  self->painting = FALSE;
+  sc_assign (&self->picture, picture);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  if (self->dirty)
+    repaint (self);
+}
+
+static void
+repaint (ScPlot *self) {
+  GtkWidget *widget = GTK_WIDGET (self);
+  int width = gtk_widget_get_width (widget), height = gtk_widget_get_height (widget);
+  self->dirty = TRUE;
+  if (self->painting || self->view == NULL || !gtk_widget_get_mapped (widget) || width < 1 ||
+      height < 1)
+    return;
+  self->dirty = FALSE;
+  self->painting = TRUE;
+  sc_painter_paint (self->view, width, height, sc_plot_get_style (self), receive_picture,
+                    G_OBJECT (self));
+}
+
+static gboolean
+fade (gpointer data) {
+  ScPlot *self = data;
+  self->fade_timer = 0;
+  self->faded = TRUE;
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+  return G_SOURCE_REMOVE;
+}
+
+static void
+restart_fading (ScPlot *self) {
+  g_clear_handle_id (&self->fade_timer, g_source_remove);
+  if (self->stale && !self->faded)
+    self->fade_timer = g_timeout_add (STALE_DELAY_MS, fade, self);
+}
+
+void
+sc_plot_take_view (ScPlot *self, ScView *view) {
+  sc_unref (self->view);
+  self->view = view;
+  restart_fading (self);
+  repaint (self);
+}
+
+void
+sc_plot_set_stale (ScPlot *self, gboolean stale) {
+  if (self->stale == stale)
+    return;
+  self->stale = stale;
+  if (self->faded)
+    gtk_widget_queue_draw (GTK_WIDGET (self));
+  self->faded = FALSE;
+  restart_fading (self);
+}
+
+void
+sc_plot_set_overlay (ScPlot *self, ScOverlayFunc draw, gpointer data) {
+  self->overlay = draw;
+  self->overlay_data = data;
+}
+
+const ScFrame *
+sc_plot_get_frame (ScPlot *self) {
+  static const ScFrame none;
+  return self->picture != NULL ? &self->picture->frame : &none;
+}
+
+gboolean
+sc_plot_is_painted (ScPlot *self) {
+  return self->picture != NULL && !self->painting && !self->dirty;
+}
+
+/* In the corner furthest from the pointer. */
+static void
+draw_read_out (ScPlot *self, ScCanvas *canvas, const char *text) {
+  const ScFrame *frame = &self->picture->frame;
+  ScPoint centre = sc_frame_get_centre (frame),
+          size = sc_canvas_set_paragraph (canvas, text, canvas->width - 12);
+  ScPoint corner = {
+    self->pointer.x > centre.x ? frame->area.min.x + 8 : frame->area.max.x - 8 - size.x,
+    self->pointer.y > centre.y ? frame->area.min.y + 6 : frame->area.max.y - 6 - size.y
+  };
+  corner.x = MAX (6, MIN (corner.x, canvas->width - 6 - size.x));
+  sc_canvas_show_on_plate (canvas, corner, (ScPoint){ 0, 0 }, canvas->palette->ink);
+}
+
+static void
+draw_on_top (ScPlot *self, GtkSnapshot *snapshot, const graphene_rect_t *bounds) {
+  const ScPicture *picture = self->picture;
+  g_autofree char *read_out =
+      self->faded ? NULL : sc_view_describe (picture->view, &picture->frame, self->pointer);
+  gboolean marked = self->faded && sc_frame_get_size (&picture->frame).x > 0;
+  if (read_out == NULL && self->overlay == NULL && !marked)
+    return;
+  cairo_t *cr = gtk_snapshot_append_cairo (snapshot, bounds);
+  g_auto (ScCanvas) canvas;
+  sc_canvas_init (&canvas, cr, bounds->size.width, bounds->size.height, sc_plot_get_style (self));
+  if (self->overlay != NULL)
+    self->overlay (self->overlay_data, &canvas);
+  if (read_out != NULL)
+    draw_read_out (self, &canvas, read_out);
+  if (marked) {
+    sc_canvas_set_text (&canvas, _("Out of date"), INFINITY);
+    sc_canvas_show_on_plate (
+        &canvas, (ScPoint){ picture->frame.area.max.x - 8, picture->frame.area.min.y + 6 },
+        (ScPoint){ 1, 0 }, canvas.palette->ink);
+  }
+  cairo_destroy (cr);
+}
+
+static void
+snapshot (GtkWidget *widget, GtkSnapshot *snapshot) {
+  ScPlot *self = SC_PLOT (widget);
+  if (self->picture == NULL)
+    return;
+  graphene_rect_t bounds =
+      GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+  gtk_snapshot_push_opacity (snapshot, self->faded ? STALE_OPACITY : 1);
+  gtk_snapshot_append_texture (snapshot, self->picture->texture, &bounds);
+  gtk_snapshot_pop (snapshot);
+  draw_on_top (self, snapshot, &bounds);
+}
+
+static void
+restyle (ScPlot *self) {
+  g_signal_emit (self, signals[RESIZED], 0);
+  repaint (self);
+}
+
+static void
+size_allocate (GtkWidget *widget, int width, int height, int baseline) {
+  ScPlot *self = SC_PLOT (widget);
+  if (gtk_widget_get_first_child (widget) != NULL)
+    gtk_popover_present (GTK_POPOVER (gtk_widget_get_first_child (widget)));
+  if (self->dirty || self->painting || self->picture == NULL || self->picture->width != width ||
+      self->picture->height != height)
+    restyle (self);
+}
+
+static void
+map (GtkWidget *widget) {
+  GTK_WIDGET_CLASS (sc_plot_parent_class)->map (widget);
+  if (SC_PLOT (widget)->dirty)
+    repaint (SC_PLOT (widget));
+}
+
+static const ScScene *
+pick_at (ScPlot *self, ScPoint pixel) {
+  return self->picture != NULL && !self->faded
+             ? sc_view_pick (self->picture->view, &self->picture->frame, pixel)
+             : NULL;
+}
+
+static void
+move_pointer (ScPlot *self, double x, double y) {
+  self->pointer = (ScPoint){ x, y };
+  if (self->overlay == NULL)
+    gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
+                                     pick_at (self, self->pointer) != NULL ? "pointer" : NULL);
+  gtk_widget_queue_draw (GTK_WIDGET (self));
+}
+
+static void
+lose_pointer (ScPlot *self) {
+  move_pointer (self, NAN, NAN);
+}
+
+static void
+click (ScPlot *self, int presses, double x, double y) {
+  g_autoptr (ScScene) scene = sc_ref (pick_at (self, (ScPoint){ x, y }));
+  if (scene != NULL)
+    g_signal_emit (self, signals[PICKED], 0, scene);
+}
+
+/* The only child that a plot may have is a popover. */
+static void
+dispose (GObject *object) {
+  GtkWidget *popover = gtk_widget_get_first_child (GTK_WIDGET (object));
+  g_clear_pointer (&popover, gtk_widget_unparent);
+  G_OBJECT_CLASS (sc_plot_parent_class)->dispose (object);
+}
+
+static void
+finalize (GObject *object) {
+  ScPlot *self = SC_PLOT (object);
+  g_clear_handle_id (&self->fade_timer, g_source_remove);
+  sc_unref (self->view);
+  sc_unref (self->picture);
+  G_OBJECT_CLASS (sc_plot_parent_class)->finalize (object);
+}
+
+static void
+sc_plot_class_init (ScPlotClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+  G_OBJECT_CLASS (class)->dispose = dispose;
+  G_OBJECT_CLASS (class)->finalize = finalize;
+  widget_class->snapshot = snapshot;
+  widget_class->size_allocate = size_allocate;
+  widget_class->map = map;
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  signals[RESIZED] = g_signal_new ("resized", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 0);
+  signals[PICKED] = g_signal_new ("picked", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                  G_TYPE_NONE, 1, G_TYPE_POINTER);
+}
+
+static void
+sc_plot_init (ScPlot *self) {
+  self->pointer = (ScPoint){ NAN, NAN };
+  GtkEventController *motion = gtk_event_controller_motion_new ();
+  sc_follow (motion, "motion", move_pointer, self);
+  sc_follow (motion, "leave", lose_pointer, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), motion);
+  GtkGesture *clicks = gtk_gesture_click_new ();
+  sc_follow (clicks, "released", click, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (clicks));
+  sc_follow (adw_style_manager_get_default (), "notify::dark", restyle, self);
+  sc_follow (self, "notify::scale-factor", restyle, self);
+}

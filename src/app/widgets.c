@@ -1,0 +1,80 @@
+#include "app/widgets.h"
+
+typedef struct {
+  GtkEntry *entry;
+  ScCommitFunc commit;
+  gpointer data;
+  gboolean typed;
+} Commit;
+
+void
+sc_widget_set_name_for_reading (gpointer widget, const char *name) {
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+sc_label_take_text (GtkLabel *label, char *text) {
+  if (g_strcmp0 (gtk_label_get_text (label), text) != 0)
+    gtk_label_set_text (label, text);
+  g_free (text);
+}
+
+/* What the user is in the middle of typing is left alone. */
+void
+sc_entry_take_text (GtkEntry *entry, char *text) {
+  Commit *commit = g_object_get_data (G_OBJECT (entry), "commit");
+  if ((commit == NULL || !commit->typed) &&
+      !g_str_equal (gtk_editable_get_text (GTK_EDITABLE (entry)), text)) {
+    gtk_editable_set_text (GTK_EDITABLE (entry), text);
+    if (commit != NULL)
+      commit->typed = FALSE;
+  }
+  g_free (text);
+}
+
+static void
+note_typing (Commit *commit) {
+  commit->typed = TRUE;
+}
+
+static void
+finish_typing (Commit *commit) {
+  if (!commit->typed)
+    return;
+  commit->typed = FALSE;
+  g_autofree char *text = g_strdup (gtk_editable_get_text (GTK_EDITABLE (commit->entry)));
+  commit->commit (commit->data, commit->entry, text);
+}
+
+/* Focus also leaves while a window is torn down, when the receiver may be gone. */
+static void
+forget_typing (Commit *commit) {
+  commit->typed = FALSE;
+}
+
+void
+sc_entry_on_commit (GtkEntry *entry, ScCommitFunc commit, gpointer data) {
+  Commit *state = g_memdup2 (&(Commit){ entry, commit, data, FALSE }, sizeof (Commit));
+  g_object_set_data_full (G_OBJECT (entry), "commit", state, g_free);
+  GtkEventController *focus = gtk_event_controller_focus_new ();
+  gtk_widget_add_controller (GTK_WIDGET (entry), focus);
+  g_signal_connect_swapped (entry, "changed", G_CALLBACK (note_typing), state);
+  g_signal_connect_swapped (entry, "activate", G_CALLBACK (finish_typing), state);
+  g_signal_connect_swapped (entry, "unmap", G_CALLBACK (forget_typing), state);
+  g_signal_connect_swapped (focus, "leave", G_CALLBACK (finish_typing), state);
+}
+
+void
+sc_widget_for_each (gpointer root, GType type, GFunc visit, gpointer data) {
+  for (GtkWidget *child = gtk_widget_get_first_child (root); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    if (G_TYPE_CHECK_INSTANCE_TYPE (child, type))
+      visit (child, data);
+    else
+      sc_widget_for_each (child, type, visit, data);
+}
+
+void
+sc_widget_set_class (gpointer widget, const char *css_class, gboolean present) {
+  (present ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, css_class);
+}

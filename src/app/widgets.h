@@ -1,0 +1,28 @@
+/* Small things that several widgets need. */
+#pragma once
+
+#include "base/error.h"
+
+#include <adwaita.h>
+
+#define SC_RESOURCE(name) "/org/scatterscope/Scatterscope/" name
+
+/* What screen readers say for a control that has no visible label of its own. */
+void sc_widget_set_name_for_reading (gpointer widget, const char *name);
+
+void sc_widget_set_class (gpointer widget, const char *css_class, gboolean present);
+
+/* Setters that do nothing, and so cause no new layout, if nothing changes. They take the text. */
+void sc_label_take_text (GtkLabel *label, char *text);
+void sc_entry_take_text (GtkEntry *entry, char *text);
+
+/* Calls `commit` when the user has typed something and presses Enter or leaves the entry. */
+typedef void (*ScCommitFunc) (gpointer data, GtkEntry *entry, const char *text);
+void sc_entry_on_commit (GtkEntry *entry, ScCommitFunc commit, gpointer data);
+
+/* Calls `visit` for every descendant of this type. */
+void sc_widget_for_each (gpointer root, GType type, GFunc visit, gpointer data);
+
+/* Connects to a signal of a model for as long as the widget lives; the handler gets the widget. */
+#define sc_follow(model, signal, handler, widget)                                                  \
+  g_signal_connect_object (model, signal, G_CALLBACK (handler), widget, G_CONNECT_SWAPPED)

@@ -1,0 +1,211 @@
+/* Getting scenes in: files, examples, recent files and drops. "open" and "set" share one queue, so
+ * that a script's settings reach the scene that it opened just before. */
+#include "app/window-private.h"
+
+#include "app/chore.h"
+#include "app/dialogs.h"
+#include "study/plan.h"
+
+#define MOST_RECENT 8
+#define NEW_SCENE_K 24
+
+static void serve_requests (ScWindow *self);
+
+static gboolean
+is_file (const char *name) {
+  return g_file_test (name, G_FILE_TEST_IS_REGULAR);
+}
+
+/* A scene with faults opens, so that they can be seen and mended. One too large does not. */
+static gpointer
+read_scene (gconstpointer name, GError **error) {
+  g_autoptr (ScScene) scene = sc_scene_load (name, error);
+  g_autoptr (GError) cause = NULL;
+  ScPlan plan;
+  if (scene == NULL || sc_plan_init (&plan, scene, &cause) || cause->code != SC_ERROR_LIMIT)
+    return g_steal_pointer (&scene);
+  g_autofree char *shown = g_filename_display_name (name);
+  g_propagate_prefixed_error (error, g_steal_pointer (&cause), "%s: ", shown);
+  return NULL;
+}
+
+static char *
+join_lines (const GPtrArray *lines) {
+  GString *text = g_string_new (NULL);
+  for (guint i = 0; i < lines->len; i++)
+    g_string_append_printf (text, "%s%s", i > 0 ? "\n" : "", (const char *) lines->pdata[i]);
+  return g_string_free (text, lines->len == 0);
+}
+
+static void
+finish_reading (gpointer owner, gconstpointer name, gconstpointer output, const GError *error) {
+  ScWindow *self = owner;
+  const ScScene *scene = output;
+  self->reading = FALSE;
+  if (self->worker == NULL)
+    return;
+  if (scene != NULL) {
+    g_autofree char *path = is_file (name) ? g_canonicalize_filename (name, NULL) : NULL;
+    g_autofree char *warnings = join_lines (scene->warnings);
+    sc_window_succeed (
+        self, (ScSuccessor){ .scene = (ScScene *) scene, .path = path, .remark = warnings });
+  } else {
+    g_autoptr (ScScene) example =
+        self->has_scene ? NULL : sc_scene_load_example (SC_WINDOW_FIRST_EXAMPLE);
+    if (example != NULL)
+      sc_window_succeed (self, (ScSuccessor){ .scene = example });
+    sc_window_tell (self, error->message, TRUE);
+  }
+  serve_requests (self);
+}
+
+/* A script's settings are not work to ask about: its next "open" must not wait for an answer. */
+static void
+apply_setting (ScWindow *self, GVariant *request) {
+  const char *name, *value;
+  g_variant_get (request, "(&s&s)", &name, &value);
+  gboolean modified = sc_document_is_modified (self->document);
+  if (sc_document_set (self->document, name, value) && !modified)
+    sc_document_mark_saved (self->document, sc_document_get_scene (self->document),
+                            sc_document_get_path (self->document));
+}
+
+static void
+serve_requests (ScWindow *self) {
+  while (!self->reading && self->requests.length > 0) {
+    g_autoptr (GVariant) request = g_queue_pop_head (&self->requests);
+    self->reading = g_variant_is_of_type (request, G_VARIANT_TYPE_BYTESTRING);
+    if (!self->reading) {
+      apply_setting (self, request);
+      continue;
+    }
+    const char *text = g_variant_get_bytestring (request);
+    char *name = memcpy (sc_shared_new (strlen (text) + 1, NULL), text, strlen (text) + 1);
+    sc_chore_run (self, read_scene, name, finish_reading);
+    sc_unref (name);
+  }
+}
+
+static void
+enqueue (ScWindow *self, GVariant *request) {
+  g_queue_push_tail (&self->requests, g_variant_ref_sink (request));
+  serve_requests (self);
+}
+
+void
+sc_window_open (ScWindow *self, const char *path_or_example) {
+  enqueue (self, g_variant_new_bytestring (path_or_example));
+}
+
+static void
+open_named (GSimpleAction *action, GVariant *name, gpointer self) {
+  sc_window_open (self, g_variant_get_string (name, NULL));
+}
+
+static void
+open_example (GSimpleAction *action, GVariant *name, gpointer self) {
+  g_autoptr (ScScene) scene = sc_scene_load_example (g_variant_get_string (name, NULL));
+  if (scene != NULL)
+    sc_window_succeed (self, (ScSuccessor){ .scene = scene });
+}
+
+static void
+set (GSimpleAction *action, GVariant *pair, gpointer self) {
+  enqueue (self, pair);
+}
+
+static void
+open_chosen (GtkWindow *self, const char *path) {
+  if (path != NULL)
+    sc_window_open (SC_WINDOW (self), path);
+}
+
+static void
+choose_file (GSimpleAction *action, GVariant *unused, gpointer self) {
+  sc_dialog_choose_file_to_open (self, open_chosen);
+}
+
+static void
+start_new (GSimpleAction *action, GVariant *unused, gpointer self) {
+  g_autoptr (ScScene) scene = sc_scene_new ();
+  ScWave wave = { .type = SC_WAVE_PLANE, .amplitude = 1 };
+  g_array_append_val (scene->waves, wave);
+  scene->settings.k = NEW_SCENE_K;
+  sc_window_succeed (self, (ScSuccessor){ .scene = scene });
+  gtk_stack_set_visible_child_name (SC_WINDOW (self)->pages, "explore");
+}
+
+static gboolean
+on_drop (ScWindow *self, const GValue *value) {
+  g_autofree char *path = g_file_get_path (g_value_get_object (value));
+  if (path == NULL)
+    sc_window_tell (self, _("Only files on this computer can be opened. Save it first."), TRUE);
+  open_chosen (GTK_WINDOW (self), path);
+  return path != NULL;
+}
+
+static void
+add_menu_item (GMenu *menu, const char *label, const char *action, const char *target) {
+  g_autoptr (GString) text = g_string_new (label);
+  g_string_replace (text, "_", "__", 0); /* one underscore would mark a mnemonic */
+  g_autoptr (GMenuItem) item = g_menu_item_new (text->str, NULL);
+  g_menu_item_set_action_and_target (item, action, "s", target);
+  g_menu_append_item (menu, item);
+}
+
+static int
+compare_by_recency (gconstpointer a, gconstpointer b) {
+  return g_date_time_compare (gtk_recent_info_get_modified ((GtkRecentInfo *) b),
+                              gtk_recent_info_get_modified ((GtkRecentInfo *) a));
+}
+
+static void
+list_recent_files (ScWindow *self) {
+  GList *items = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()),
+                              compare_by_recency);
+  g_menu_remove_all (self->recent);
+  for (const GList *item = items;
+       item != NULL && g_menu_model_get_n_items (G_MENU_MODEL (self->recent)) < MOST_RECENT;
+       item = item->next) {
+    g_autofree char *path = g_filename_from_uri (gtk_recent_info_get_uri (item->data), NULL, NULL);
+    if (gtk_recent_info_has_application (item->data, g_get_application_name ()) && path != NULL &&
+        g_utf8_validate (path, -1, NULL) && is_file (path))
+      add_menu_item (self->recent, gtk_recent_info_get_display_name (item->data), "win.open", path);
+  }
+  g_list_free_full (items, (GDestroyNotify) gtk_recent_info_unref);
+}
+
+void
+sc_window_remember_file (const char *path) {
+  g_autofree char *uri = g_filename_to_uri (path, NULL, NULL);
+  g_autofree char *type = g_content_type_guess (path, NULL, 0, NULL);
+  g_autofree char *command = g_strdup ("scatterscope %f"),
+                  *name = g_strdup (g_get_application_name ());
+  if (uri != NULL)
+    gtk_recent_manager_add_full (
+        gtk_recent_manager_get_default (), uri,
+        &(GtkRecentData){ .mime_type = type, .app_name = name, .app_exec = command });
+}
+
+void
+sc_window_add_open_actions (ScWindow *self) {
+  static const GActionEntry entries[] = {
+    { .name = "open", .activate = open_named, .parameter_type = "s" },
+    { .name = "set", .activate = set, .parameter_type = "(ss)" },
+    { .name = "example", .activate = open_example, .parameter_type = "s" },
+    { .name = "choose-file", .activate = choose_file },
+    { .name = "new", .activate = start_new },
+  };
+  g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
+  g_auto (GStrv) names = sc_scene_list_examples ();
+  for (char **name = names; *name != NULL; name++) {
+    g_autoptr (ScScene) example = sc_scene_load_example (*name);
+    add_menu_item (self->examples, example->title, "win.example", *name);
+  }
+  list_recent_files (self);
+  sc_follow (gtk_recent_manager_get_default (), "changed", list_recent_files, self);
+
+  GtkDropTarget *drops = gtk_drop_target_new (G_TYPE_FILE, GDK_ACTION_COPY);
+  sc_follow (drops, "drop", on_drop, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drops));
+}

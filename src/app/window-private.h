@@ -1,0 +1,55 @@
+/* What the files of the window share. */
+#pragma once
+
+#include "app/explore-page.h"
+#include "app/notice.h"
+#include "app/recovery.h"
+#include "app/status-bar.h"
+#include "app/sweep-page.h"
+#include "app/window.h"
+
+/* What takes the place of the document once its changes are dealt with. */
+typedef struct {
+  ScScene *scene; /* NULL closes the window */
+  char *path;
+  gboolean unsaved;
+  char *remark;
+} ScSuccessor;
+
+struct _ScWindow {
+  AdwApplicationWindow parent;
+  GtkLabel *title;
+  GtkStack *pages;
+  ScExplorePage *explore_page;
+  ScSweepPage *sweep_page;
+  ScStatusBar *status_bar;
+  ScNotice *notice;
+  GMenu *examples, *recent;
+
+  ScDocument *document;
+  ScWorker *worker;
+  ScExplorer *explorer;
+  ScSweeper *sweeper;
+  ScRecovery *recovery, *orphan;
+  ScReport *reported;
+  guint notice_timer, recovery_timer;
+
+  gboolean has_scene;
+  GQueue requests; /* of GVariant: "open" and "set", which wait for a file being read */
+  gboolean reading;
+  ScSuccessor *successor;
+  gboolean asking, saving;
+};
+
+/* window.c */
+void sc_window_tell (ScWindow *self, const char *text, gboolean alarming);
+
+/* window-open.c */
+void sc_window_add_open_actions (ScWindow *self);
+
+/* window-save.c */
+void sc_window_add_save_actions (ScWindow *self);
+
+/* Replaces the document, or closes the window, after asking about unsaved changes. */
+void sc_window_succeed (ScWindow *self, ScSuccessor successor);
+void sc_window_remember_file (const char *path);
