@@ -7,6 +7,7 @@
 
 struct _ScItemList {
   GtkBox parent;
+  GtkScrolledWindow *scroller;
   GtkListBox *rows;
   GtkLabel *remark;
   GtkWidget *inspector, *corner;
@@ -49,7 +50,7 @@ update_rows (ScItemList *self, const ScScene *scene, ScItem selected) {
   for (GtkListBoxRow *row;
        (row = gtk_list_box_get_row_at_index (self->rows, (int) listed)) != NULL;)
     gtk_list_box_remove (self->rows, GTK_WIDGET (row));
-  gtk_widget_set_visible (gtk_widget_get_first_child (GTK_WIDGET (self)), count > 0);
+  gtk_widget_set_visible (GTK_WIDGET (self->scroller), count > 0);
   gtk_widget_set_visible (GTK_WIDGET (self->remark), count == 0 || count > listed);
   sc_label_take_text (
       self->remark,
@@ -75,6 +76,19 @@ update (ScItemList *self) {
     gtk_widget_set_visible (GTK_WIDGET (self->entries[number]), !isnan (values[number]));
     sc_entry_take_text (self->entries[number], g_strdup_printf ("%.9g", values[number]));
   }
+}
+
+/* The rows are of one height. This also runs when the list has grown. */
+static void
+reveal_selection (ScItemList *self) {
+  ScItem item = sc_document_get_selection (self->document);
+  guint listed =
+      MIN (sc_item_count (sc_document_get_scene (self->document), self->kind), MOST_ROWS);
+  if (item.kind != self->kind || item.index >= listed)
+    return;
+  GtkAdjustment *adjustment = gtk_scrolled_window_get_vadjustment (self->scroller);
+  double height = gtk_adjustment_get_upper (adjustment) / listed;
+  gtk_adjustment_clamp_page (adjustment, item.index * height, (item.index + 1) * height);
 }
 
 /* A click on the selected row closes it again. */
@@ -110,6 +124,9 @@ sc_item_list_bind (ScItemList *self, ScDocument *document, ScItemKind kind, cons
   self->if_empty = if_empty;
   sc_follow (document, "changed", update, self);
   sc_follow (document, "selected", update, self);
+  sc_follow (document, "selected", reveal_selection, self);
+  sc_follow (gtk_scrolled_window_get_vadjustment (self->scroller), "changed", reveal_selection,
+             self);
   update (self);
 }
 
@@ -117,6 +134,7 @@ static void
 sc_item_list_class_init (ScItemListClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
   gtk_widget_class_set_template_from_resource (widget_class, SC_RESOURCE ("item-list.ui"));
+  gtk_widget_class_bind_template_child (widget_class, ScItemList, scroller);
   gtk_widget_class_bind_template_child (widget_class, ScItemList, rows);
   gtk_widget_class_bind_template_child (widget_class, ScItemList, remark);
   gtk_widget_class_bind_template_child (widget_class, ScItemList, inspector);

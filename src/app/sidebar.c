@@ -39,7 +39,9 @@ update_controls (ScSidebar *self) {
 
 static char *
 describe_origin (const ScReport *report) {
-  if (report->placement == SC_PLACEMENT_NONE || report->unknowns == 0)
+  if (report->unknowns == 0)
+    return g_strdup (_("Nothing to compress yet"));
+  if (report->placement == SC_PLACEMENT_NONE)
     return g_strdup (_("The full matrix, solved by LU"));
   if (!report->compressed)
     return g_strdup_printf (_("Dense, since k is not above k1 = %g"), report->k1);
