@@ -4,6 +4,7 @@
     <file>card.ui</file>
     <file>editor.ui</file>
     <file>explore-page.ui</file>
+    <file>import-dialog.ui</file>
     <file>item-list.ui</file>
     <file>notice.ui</file>
     <file>setting-row.ui</file>

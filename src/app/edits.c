@@ -16,9 +16,9 @@ commit_geometry (ScDocument *document, ScScene *scene, gboolean dragging) {
 }
 
 static gboolean
-has_room (ScDocument *document, ScItemKind kind) {
+has_room_for (ScDocument *document, ScItemKind kind, guint count) {
   static const guint limits[] = { 0, SC_MOST_OBSTACLES, SC_MOST_WAVES, SC_MOST_PROBES };
-  if (sc_item_count (sc_document_get_scene (document), kind) < limits[kind])
+  if (sc_item_count (sc_document_get_scene (document), kind) + count <= limits[kind])
     return TRUE;
   g_autofree char *message =
       g_strdup_printf (_("A scene holds at most %u of these."), limits[kind]);
@@ -51,7 +51,7 @@ select_last (ScDocument *document, ScItemKind kind) {
 
 void
 sc_edit_add_obstacle (ScDocument *document, ScCurve *curve, const GError *error) {
-  if (!has_room (document, SC_ITEM_OBSTACLE))
+  if (!has_room_for (document, SC_ITEM_OBSTACLE, 1))
     sc_unref (curve);
   else if (sc_edit_put_obstacle (document, sc_document_get_scene (document)->obstacles->len, curve,
                                  error, FALSE))
@@ -73,7 +73,7 @@ sc_edit_find_free_place (const ScScene *scene) {
 
 static void
 add_wave (ScDocument *document, ScWave wave) {
-  if (!has_room (document, SC_ITEM_WAVE))
+  if (!has_room_for (document, SC_ITEM_WAVE, 1))
     return;
   g_autoptr (ScScene) scene = sc_scene_copy (sc_document_get_scene (document));
   g_array_append_val (scene->waves, wave);
@@ -94,7 +94,7 @@ sc_edit_add_wave (ScDocument *document, ScWaveType type) {
 
 void
 sc_edit_add_probe (ScDocument *document, ScPoint place) {
-  if (!has_room (document, SC_ITEM_PROBE))
+  if (!has_room_for (document, SC_ITEM_PROBE, 1))
     return;
   g_autoptr (ScScene) scene = sc_scene_copy (sc_document_get_scene (document));
   g_array_append_val (scene->probes, place);
@@ -149,7 +149,7 @@ static ScPoint
 find_clear_shift (const ScScene *scene, ScBox box) {
   ScPoint size = sc_point_along (sc_point_minus (box.max, box.min), (ScPoint){ 1, 1 },
                                  0.25 * sc_box_get_size (box));
-  for (int attempt = 4;; attempt++) {
+  for (int attempt = 3;; attempt++) {
     ScPoint toward = sc_point_from_degrees (-90.0 * attempt);
     double boxes = floor (attempt / 4.0);
     ScPoint shift = { boxes * size.x * round (toward.x), boxes * size.y * round (toward.y) };
@@ -161,6 +161,26 @@ find_clear_shift (const ScScene *scene, ScBox box) {
     if (o == scene->obstacles->len || attempt > 400)
       return shift;
   }
+}
+
+gboolean
+sc_edit_add_obstacles_beside (ScDocument *document, const ScScene *other) {
+  g_autoptr (ScScene) scene = sc_scene_copy (sc_document_get_scene (document));
+  if (!has_room_for (document, SC_ITEM_OBSTACLE, other->obstacles->len))
+    return FALSE;
+  ScBox box = SC_BOX_EMPTY;
+  for (guint o = 0; o < other->obstacles->len; o++)
+    box = sc_box_union (box, sc_scene_get_obstacle (other, o)->bounds);
+  ScPoint shift = find_clear_shift (scene, box);
+  for (guint o = 0; o < other->obstacles->len; o++) {
+    g_autoptr (GError) error = NULL;
+    ScCurve *curve = sc_curve_translate (sc_scene_get_obstacle (other, o), shift, &error);
+    if (curve == NULL)
+      return sc_edit_put_obstacle (document, 0, NULL, error, FALSE);
+    g_ptr_array_add (scene->obstacles, curve);
+  }
+  commit_geometry (document, scene, FALSE);
+  return TRUE;
 }
 
 void

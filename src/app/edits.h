@@ -14,6 +14,9 @@ void sc_edit_add_obstacle (ScDocument *document, ScCurve *curve, const GError *e
 void sc_edit_add_wave (ScDocument *document, ScWaveType type);
 void sc_edit_add_probe (ScDocument *document, ScPoint place);
 
+/* Adds all of another scene's obstacles, moved clear of those there are. */
+gboolean sc_edit_add_obstacles_beside (ScDocument *document, const ScScene *other);
+
 /* A place in the open, near the obstacles, for something new. */
 ScPoint sc_edit_find_free_place (const ScScene *scene);
 

@@ -15,6 +15,7 @@ struct _ScExplorePage {
   ScCard *field, *correlation, *sparsity, *errors;
   GtkDropDown *normalization, *survey_kind;
   GtkLabel *nonzeros;
+  GtkButton *compare;
   ScNotice *doubt;
   ScDocument *document;
   ScExplorer *explorer;
@@ -25,6 +26,8 @@ struct _ScExplorePage {
   ScResult *matrices, *result;
   ScSurvey *survey;
   guint survey_points;
+
+  gboolean geometric; /* the placement, when last looked at */
 };
 
 G_DEFINE_FINAL_TYPE (ScExplorePage, sc_explore_page, GTK_TYPE_BOX)
@@ -110,6 +113,26 @@ update_errors (ScExplorePage *self, const ScExploration *state) {
   sc_plot_set_stale (plot, !state->survey_current || self->survey != state->survey);
 }
 
+static void
+offer_comparison (ScExplorePage *self, const ScExploration *state) {
+  gboolean offered = state->result_current && isnan (state->result->report->density_error);
+  gtk_widget_set_visible (GTK_WIDGET (self->compare), offered);
+  if (!offered)
+    return;
+  g_autofree char *seconds = sc_text_from_seconds (state->comparison_seconds);
+  g_autofree char *bytes = sc_text_from_bytes (state->comparison_bytes);
+  g_autofree char *label =
+      state->comparison_fits ? g_strdup_printf (_("Compare: ≈ %s, %s"), seconds, bytes)
+                             : g_strdup_printf (_("Dense needs %s"), bytes);
+  gtk_button_set_label (self->compare, label);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->compare), state->comparison_fits);
+}
+
+static void
+on_compare (ScExplorePage *self) {
+  sc_explorer_compare (self->explorer);
+}
+
 static ScMessage
 find_doubt (const ScExploration *state) {
   if (state->problem != NULL) {
@@ -143,6 +166,7 @@ update (ScExplorePage *self) {
       show_matrices (self);
   }
   update_errors (self, state);
+  offer_comparison (self, state);
   sc_plot_set_stale (sc_card_get_plot (self->field), state->image != NULL && !state->image_current);
   sc_plot_set_stale (sc_card_get_plot (self->correlation),
                      state->matrices != NULL && !state->matrices_current);
@@ -160,8 +184,11 @@ on_survey_kind (ScExplorePage *self) {
 /* Visibility has no ξ to plot against. */
 static void
 suit_survey_to_placement (ScExplorePage *self) {
-  if (sc_placement_is_geometric (sc_document_get_scene (self->document)->settings.placement))
-    gtk_drop_down_set_selected (self->survey_kind, SC_SURVEY_T);
+  gboolean was_geometric = self->geometric;
+  self->geometric =
+      sc_placement_is_geometric (sc_document_get_scene (self->document)->settings.placement);
+  if (self->geometric != was_geometric)
+    gtk_drop_down_set_selected (self->survey_kind, self->geometric ? SC_SURVEY_T : SC_SURVEY_XI);
 }
 
 static void
@@ -220,6 +247,8 @@ sc_explore_page_class_init (ScExplorePageClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScExplorePage, survey_kind);
   gtk_widget_class_bind_template_child (widget_class, ScExplorePage, nonzeros);
   gtk_widget_class_bind_template_child (widget_class, ScExplorePage, doubt);
+  gtk_widget_class_bind_template_child (widget_class, ScExplorePage, compare);
+  gtk_widget_class_bind_template_callback (widget_class, on_compare);
   gtk_widget_class_bind_template_callback (widget_class, show_correlation);
   gtk_widget_class_bind_template_callback (widget_class, on_survey_kind);
 }

@@ -12,6 +12,7 @@ app_sources = files(
   'edits.c',
   'explore-page.c',
   'explorer.c',
+  'import-dialog.c',
   'item-fields.c',
   'item-list.c',
   'jobs.c',

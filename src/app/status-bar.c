@@ -8,7 +8,7 @@
 struct _ScStatusBar {
   GtkBox parent;
   GtkLabel *figures, *activity;
-  GtkButton *compare, *resume;
+  GtkButton *resume;
   GtkWidget *working;
   GtkProgressBar *progress;
   ScExplorer *explorer;
@@ -66,21 +66,6 @@ explain (const ScReport *report) {
   return g_string_free (text, FALSE);
 }
 
-static void
-offer_comparison (ScStatusBar *self, const ScExploration *state) {
-  gboolean offered = state->result_current && isnan (state->result->report->density_error);
-  gtk_widget_set_visible (GTK_WIDGET (self->compare), offered);
-  if (!offered)
-    return;
-  g_autofree char *seconds = sc_text_from_seconds (state->comparison_seconds);
-  g_autofree char *bytes = sc_text_from_bytes (state->comparison_bytes);
-  g_autofree char *label =
-      state->comparison_fits ? g_strdup_printf (_("Compare with dense: ≈ %s, %s"), seconds, bytes)
-                             : g_strdup_printf (_("Dense would need %s"), bytes);
-  gtk_button_set_label (self->compare, label);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->compare), state->comparison_fits);
-}
-
 static gboolean
 poll_worker (gpointer data) {
   ScStatusBar *self = data;
@@ -116,14 +101,8 @@ update (ScStatusBar *self) {
     gtk_widget_set_tooltip_text (figures, explanation);
   sc_widget_set_class (figures, "stale", !state->result_current);
   sc_widget_set_class (figures, "error", report != NULL && report->doubt != NULL);
-  offer_comparison (self, state);
   gtk_widget_set_visible (GTK_WIDGET (self->resume), state->stopped);
   sc_status_bar_watch (self);
-}
-
-static void
-on_compare (ScStatusBar *self) {
-  sc_explorer_compare (self->explorer);
 }
 
 void
@@ -145,11 +124,9 @@ sc_status_bar_class_init (ScStatusBarClass *class) {
   gtk_widget_class_set_template_from_resource (widget_class, SC_RESOURCE ("status-bar.ui"));
   gtk_widget_class_bind_template_child (widget_class, ScStatusBar, figures);
   gtk_widget_class_bind_template_child (widget_class, ScStatusBar, activity);
-  gtk_widget_class_bind_template_child (widget_class, ScStatusBar, compare);
   gtk_widget_class_bind_template_child (widget_class, ScStatusBar, resume);
   gtk_widget_class_bind_template_child (widget_class, ScStatusBar, working);
   gtk_widget_class_bind_template_child (widget_class, ScStatusBar, progress);
-  gtk_widget_class_bind_template_callback (widget_class, on_compare);
 }
 
 static void

@@ -1,4 +1,4 @@
-/* The figures of the solve on show, the offer of a comparison, and progress with Stop. */
+/* The figures of the solve on show, and progress with Stop. */
 #pragma once
 
 #include "app/explorer.h"

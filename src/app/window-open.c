@@ -4,10 +4,22 @@
 
 #include "app/chore.h"
 #include "app/dialogs.h"
+#include "app/edits.h"
+#include "app/import-dialog.h"
+#include "base/text.h"
+#include "formats/import.h"
 #include "study/plan.h"
 
 #define MOST_RECENT 8
 #define NEW_SCENE_K 24
+
+/* A file to read, or with a value a setting to make. */
+typedef struct {
+  char *name, *value;
+  gboolean
+      interactive;     /* an outline gets a preview; a script's or a command line's opens at once */
+  gboolean is_outline; /* found by the reader */
+} Request;
 
 static void serve_requests (ScWindow *self);
 
@@ -18,37 +30,53 @@ is_file (const char *name) {
 
 /* A scene with faults opens, so that they can be seen and mended. One too large does not. */
 static gpointer
-read_scene (gconstpointer name, GError **error) {
-  g_autoptr (ScScene) scene = sc_scene_load (name, error);
+read_scene (gconstpointer input, GError **error) {
+  Request *request = (Request *) input;
+  request->is_outline = sc_import_is_outline_file (request->name);
+  g_autoptr (ScScene) scene = request->is_outline ? sc_import_file (request->name, 0, NULL, error)
+                                                  : sc_scene_load (request->name, error);
   g_autoptr (GError) cause = NULL;
   ScPlan plan;
   if (scene == NULL || sc_plan_init (&plan, scene, &cause) || cause->code != SC_ERROR_LIMIT)
     return g_steal_pointer (&scene);
-  g_autofree char *shown = g_filename_display_name (name);
+  g_autofree char *shown = g_filename_display_name (request->name);
   g_propagate_prefixed_error (error, g_steal_pointer (&cause), "%s: ", shown);
   return NULL;
 }
 
-static char *
-join_lines (const GPtrArray *lines) {
-  GString *text = g_string_new (NULL);
-  for (guint i = 0; i < lines->len; i++)
-    g_string_append_printf (text, "%s%s", i > 0 ? "\n" : "", (const char *) lines->pdata[i]);
-  return g_string_free (text, lines->len == 0);
+static void
+accept_outline (ScWindow *self, ScScene *scene, gboolean add) {
+  gtk_stack_set_visible_child_name (self->pages, "explore");
+  if (!add)
+    sc_window_succeed (self, (ScSuccessor){ .scene = scene });
+  else if (sc_edit_add_obstacles_beside (self->document, scene))
+    gtk_widget_activate_action (GTK_WIDGET (self), "editor.fit", NULL);
 }
 
 static void
-finish_reading (gpointer owner, gconstpointer name, gconstpointer output, const GError *error) {
+show_scene (ScWindow *self, const Request *request, const ScScene *scene) {
+  if (request->is_outline && request->interactive) {
+    ScImportDialog *dialog = sc_import_dialog_new (GTK_WINDOW (self), scene);
+    sc_follow (dialog, "accepted", accept_outline, self);
+    gtk_window_present (GTK_WINDOW (dialog));
+    return;
+  }
+  g_autofree char *path = !request->is_outline && is_file (request->name)
+                              ? g_canonicalize_filename (request->name, NULL)
+                              : NULL;
+  g_autofree char *warnings = sc_text_join_lines (scene->warnings);
+  sc_window_succeed (self,
+                     (ScSuccessor){ .scene = (ScScene *) scene, .path = path, .remark = warnings });
+}
+
+static void
+finish_reading (gpointer owner, gconstpointer request, gconstpointer scene, const GError *error) {
   ScWindow *self = owner;
-  const ScScene *scene = output;
   self->reading = FALSE;
   if (self->worker == NULL)
     return;
   if (scene != NULL) {
-    g_autofree char *path = is_file (name) ? g_canonicalize_filename (name, NULL) : NULL;
-    g_autofree char *warnings = join_lines (scene->warnings);
-    sc_window_succeed (
-        self, (ScSuccessor){ .scene = (ScScene *) scene, .path = path, .remark = warnings });
+    show_scene (self, request, scene);
   } else {
     g_autoptr (ScScene) example =
         self->has_scene ? NULL : sc_scene_load_example (SC_WINDOW_FIRST_EXAMPLE);
@@ -61,9 +89,7 @@ finish_reading (gpointer owner, gconstpointer name, gconstpointer output, const 
 
 /* A script's settings are not work to ask about: its next "open" must not wait for an answer. */
 static void
-apply_setting (ScWindow *self, GVariant *request) {
-  const char *name, *value;
-  g_variant_get (request, "(&s&s)", &name, &value);
+apply_setting (ScWindow *self, const char *name, const char *value) {
   gboolean modified = sc_document_is_modified (self->document);
   if (sc_document_set (self->document, name, value) && !modified)
     sc_document_mark_saved (self->document, sc_document_get_scene (self->document),
@@ -73,28 +99,34 @@ apply_setting (ScWindow *self, GVariant *request) {
 static void
 serve_requests (ScWindow *self) {
   while (!self->reading && self->requests.length > 0) {
-    g_autoptr (GVariant) request = g_queue_pop_head (&self->requests);
-    self->reading = g_variant_is_of_type (request, G_VARIANT_TYPE_BYTESTRING);
-    if (!self->reading) {
-      apply_setting (self, request);
-      continue;
-    }
-    const char *text = g_variant_get_bytestring (request);
-    char *name = memcpy (sc_shared_new (strlen (text) + 1, NULL), text, strlen (text) + 1);
-    sc_chore_run (self, read_scene, name, finish_reading);
-    sc_unref (name);
+    Request *request = g_queue_pop_head (&self->requests);
+    self->reading = request->value == NULL;
+    if (self->reading)
+      sc_chore_run (self, read_scene, request, finish_reading);
+    else
+      apply_setting (self, request->name, request->value);
+    sc_unref (request);
   }
 }
 
 static void
-enqueue (ScWindow *self, GVariant *request) {
-  g_queue_push_tail (&self->requests, g_variant_ref_sink (request));
+clear_request (gpointer data) {
+  Request *request = data;
+  g_free (request->name);
+  g_free (request->value);
+}
+
+static void
+enqueue (ScWindow *self, const char *name, const char *value, gboolean interactive) {
+  Request *request = sc_shared_new (sizeof (Request), clear_request);
+  *request = (Request){ g_strdup (name), g_strdup (value), interactive, FALSE };
+  g_queue_push_tail (&self->requests, request);
   serve_requests (self);
 }
 
 void
 sc_window_open (ScWindow *self, const char *path_or_example) {
-  enqueue (self, g_variant_new_bytestring (path_or_example));
+  enqueue (self, path_or_example, NULL, FALSE);
 }
 
 static void
@@ -111,13 +143,15 @@ open_example (GSimpleAction *action, GVariant *name, gpointer self) {
 
 static void
 set (GSimpleAction *action, GVariant *pair, gpointer self) {
-  enqueue (self, pair);
+  const char *name, *value;
+  g_variant_get (pair, "(&s&s)", &name, &value);
+  enqueue (self, name, value, FALSE);
 }
 
 static void
 open_chosen (GtkWindow *self, const char *path) {
   if (path != NULL)
-    sc_window_open (SC_WINDOW (self), path);
+    enqueue (SC_WINDOW (self), path, NULL, TRUE);
 }
 
 static void

@@ -35,7 +35,7 @@ struct _ScWindow {
   guint notice_timer, recovery_timer;
 
   gboolean has_scene;
-  GQueue requests; /* of GVariant: "open" and "set", which wait for a file being read */
+  GQueue requests; /* shared values: "open" and "set", which wait for a file being read */
   gboolean reading;
   ScSuccessor *successor;
   gboolean asking, saving;

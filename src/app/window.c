@@ -137,7 +137,7 @@ dispose (GObject *object) {
 static void
 finalize (GObject *object) {
   ScWindow *self = SC_WINDOW (object);
-  g_queue_clear_full (&self->requests, (GDestroyNotify) g_variant_unref);
+  g_queue_clear_full (&self->requests, sc_unref);
   sc_unref (self->successor);
   sc_unref (self->recovery);
   sc_unref (self->orphan);

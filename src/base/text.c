@@ -97,3 +97,11 @@ sc_text_suggest (const char *word, const char *const *names) {
   }
   return best != NULL ? g_strdup_printf (_(" Did you mean “%s”?"), best) : g_strdup ("");
 }
+
+char *
+sc_text_join_lines (const GPtrArray *lines) {
+  GString *text = g_string_new (NULL);
+  for (guint i = 0; i < lines->len; i++)
+    g_string_append_printf (text, "%s%s", i > 0 ? "\n" : "", (const char *) lines->pdata[i]);
+  return g_string_free (text, lines->len == 0);
+}

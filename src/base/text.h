@@ -15,5 +15,8 @@ char *sc_text_from_fraction (double fraction);
 char *sc_text_from_seconds (double seconds);
 char *sc_text_from_bytes (double bytes);
 
+/* An array of strings as one text, a line each; NULL if there are none. */
+char *sc_text_join_lines (const GPtrArray *lines);
+
 /* " Did you mean “…”?" if one of the NULL-terminated names is a few edits from `word`, else "". */
 char *sc_text_suggest (const char *word, const char *const *names);

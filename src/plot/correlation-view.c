@@ -91,7 +91,10 @@ static ScFrame
 draw (const ScView *base, ScCanvas *canvas) {
   const CorrelationView *view = (const CorrelationView *) base;
   const ScResult *result = view->result;
-  ScFrame frame = sc_matrix_axes_get_frame (canvas, result->mesh);
+  double k = result->correlation->k;
+  g_autofree char *caption =
+      k != result->mesh->k ? g_strdup_printf (_("Computed at k = %g"), k) : NULL;
+  ScFrame frame = sc_matrix_axes_place (canvas, result->mesh, caption);
   paint (view, canvas, &frame);
   sc_matrix_axes_draw (canvas, &frame, result->mesh, _("window centre"), 0xc0bfbc);
 
@@ -104,10 +107,7 @@ draw (const ScView *base, ScCanvas *canvas) {
                            (ScAxis){ view->normalization == SC_THRESHOLD_ROW
                                      ? _("|R| / largest in row") : _("|R| / largest"), ticks },
                                      marked ? result->xi : NAN);
-  if (result->correlation->k != result->mesh->k) {
-    g_autofree char *note = g_strdup_printf (_("Computed at k = %g"), result->correlation->k);
-    sc_axes_draw_note (canvas, &frame, note);
-  }
+
   return frame;
 }
 

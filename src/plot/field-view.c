@@ -64,13 +64,12 @@ taps_up (const ScGrid *grid, double y) {
 
 static ScScale
 colour_scale (const ScFieldImage *image) {
-  double range = image != NULL ? image->range : 1;
-  return (ScScale){ image == NULL || image->resolved ? -range : 0, range, FALSE };
+  return (ScScale){ image->resolved ? -image->range : 0, image->range, FALSE };
 }
 
 static ScColourMap
 colour_map (const ScFieldImage *image) {
-  return image == NULL || image->resolved ? SC_MAP_SIGNED : SC_MAP_AMPLITUDE;
+  return image->resolved ? SC_MAP_SIGNED : SC_MAP_AMPLITUDE;
 }
 
 static void
@@ -118,11 +117,12 @@ draw (const ScView *view, ScCanvas *canvas) {
   if (field->scene != NULL)
     sc_scene_layer_draw (canvas, &frame, field->scene);
   sc_axes_draw (canvas, &frame, (ScAxis){ "x", NULL }, (ScAxis){ "y", NULL });
-  sc_axes_draw_colour_bar (
-      canvas, &frame, colour_map (image), colour_scale (image),
-      (ScAxis){ averaged ? _("mean amplitude |u|") : _("real part of u"), NULL }, NAN);
+  if (image != NULL)
+    sc_axes_draw_colour_bar (
+        canvas, &frame, colour_map (image), colour_scale (image),
+        (ScAxis){ averaged ? _("mean amplitude |u|") : _("real part of u"), NULL }, NAN);
   if (averaged)
-    sc_axes_draw_note (canvas, &frame, _("Mean amplitude: the waves are too fine to draw"));
+    sc_axes_draw_note (canvas, &frame, _("Waves too fine: mean amplitude"));
   return frame;
 }
 

@@ -3,15 +3,22 @@
 #define NARROWEST_BLOCK 3 /* pixels: lines round smaller blocks would hide the matrix */
 
 ScFrame
-sc_matrix_axes_get_frame (const ScCanvas *canvas, const ScMesh *mesh) {
+sc_matrix_axes_place (ScCanvas *canvas, const ScMesh *mesh, const char *caption) {
   ScFrame frame = { sc_axes_get_area (canvas->width, canvas->height, canvas->style.em, TRUE),
                     { 0, mesh->size, FALSE },
                     { mesh->size, 0, FALSE } };
+  if (caption != NULL)
+    frame.area.min.y = MIN (frame.area.min.y + round (canvas->style.em), frame.area.max.y - 1);
   ScPoint size = sc_frame_get_size (&frame);
   double side = MIN (size.x, size.y);
   frame.area.min.x += floor ((size.x - side) / 2);
   frame.area.min.y += floor ((size.y - side) / 2);
   frame.area.max = sc_point_along (frame.area.min, (ScPoint){ 1, 1 }, side);
+  if (caption != NULL) {
+    sc_canvas_set_text (canvas, caption, canvas->width);
+    sc_canvas_show (canvas, (ScPoint){ sc_frame_get_centre (&frame).x, frame.area.min.y - 3 },
+                    SC_ANCHOR_BOTTOM, canvas->palette->ink);
+  }
   return frame;
 }
 

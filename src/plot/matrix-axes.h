@@ -5,8 +5,8 @@
 #include "bem/mesh.h"
 #include "plot/axes.h"
 
-/* A square, in the middle of the canvas. */
-ScFrame sc_matrix_axes_get_frame (const ScCanvas *canvas, const ScMesh *mesh);
+/* A square in the middle of the canvas. A caption, unless NULL, is drawn above it. */
+ScFrame sc_matrix_axes_place (ScCanvas *canvas, const ScMesh *mesh, const char *caption);
 
 /* The axes, and lines between the obstacles' blocks. */
 void sc_matrix_axes_draw (ScCanvas *canvas, const ScFrame *frame, const ScMesh *mesh,

@@ -23,15 +23,15 @@ sc_sparsity_view_paint (ScCanvas *canvas, const ScPatternImage *image, ScBox are
 static ScFrame
 draw (const ScView *view, ScCanvas *canvas) {
   const ScResult *result = ((const SparsityView *) view)->result;
-  ScFrame frame = sc_matrix_axes_get_frame (canvas, result->mesh);
+  ScFrame frame = sc_matrix_axes_place (
+      canvas, result->mesh, result->windows == NULL ? _("Dense: every entry is kept") : NULL);
   g_autoptr (ScPatternImage) image =
       sc_pattern_image_new (result, (int) (sc_frame_get_size (&frame).x * canvas->style.density));
   sc_sparsity_view_paint (canvas, image, frame.area);
   sc_matrix_axes_draw (canvas, &frame, result->mesh, _("spline"), 0x8a8990);
   sc_axes_draw_colour_bar (canvas, &frame, weight_map (canvas), (ScScale){ 0, 1, FALSE },
                            (ScAxis){ _("window weight w"), NULL }, NAN);
-  if (result->windows == NULL)
-    sc_axes_draw_note (canvas, &frame, _("Dense: every entry is kept"));
+
   return frame;
 }
 
