@@ -164,7 +164,7 @@ sc_editor_draw (gpointer editor, ScCanvas *canvas) {
   cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_ROUND);
   if (self->snapping)
     draw_grid (self, canvas, frame);
-  sc_scene_layer_draw (canvas, frame, scene);
+  sc_scene_layer_draw (canvas, frame, scene, FALSE);
   draw_selection (canvas, frame, scene, sc_document_get_selection (self->document));
   for (guint i = 0; faults != NULL && i < faults->len; i++)
     draw_fault (canvas, frame, scene, faults->pdata[i]);

@@ -245,7 +245,8 @@ sc_explorer_get (ScExplorer *self) {
 void
 sc_explorer_set_viewport (ScExplorer *self, ScViewport viewport) {
   const ScViewport *old = &self->viewport;
-  if (viewport.pixel == old->pixel && sc_point_distance (viewport.box.min, old->box.min) == 0 &&
+  if (viewport.pixel == old->pixel && viewport.part == old->part &&
+      viewport.source == old->source && sc_point_distance (viewport.box.min, old->box.min) == 0 &&
       sc_point_distance (viewport.box.max, old->box.max) == 0)
     return;
   self->viewport = viewport;

@@ -161,3 +161,12 @@ sc_axes_draw_note (ScCanvas *canvas, const ScFrame *frame, const char *text) {
   sc_canvas_show_on_plate (canvas, sc_point_along (frame->area.min, (ScPoint){ 10, 8 }, 1),
                            (ScPoint){ 0, 0 }, canvas->palette->ink);
 }
+
+void
+sc_axes_zoom (const ScCanvas *canvas, ScFrame *frame) {
+  ScScale x = frame->x, y = frame->y;
+  frame->x = (ScScale){ sc_scale_get_value (x, canvas->zoom.min.x),
+                        sc_scale_get_value (x, canvas->zoom.max.x), x.log };
+  frame->y = (ScScale){ sc_scale_get_value (y, canvas->zoom.min.y),
+                        sc_scale_get_value (y, canvas->zoom.max.y), y.log };
+}

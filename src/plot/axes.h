@@ -19,6 +19,9 @@ typedef struct {
 /* What is left of the canvas inside the margins, on whole pixels. */
 ScBox sc_axes_get_area (double width, double height, double em, gboolean colour_bar);
 
+/* Narrows a frame's scales to the canvas's zoom. Every view that can be zoomed calls this. */
+void sc_axes_zoom (const ScCanvas *canvas, ScFrame *frame);
+
 void sc_axes_clip (ScCanvas *canvas, const ScFrame *frame);
 void sc_axes_draw_grid (ScCanvas *canvas, const ScFrame *frame, ScAxis x, ScAxis y);
 void sc_axes_draw (ScCanvas *canvas, const ScFrame *frame, ScAxis x, ScAxis y);

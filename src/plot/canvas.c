@@ -3,7 +3,8 @@
 void
 sc_canvas_init (ScCanvas *canvas, cairo_t *cr, double width, double height, ScStyle style) {
   *canvas = (ScCanvas){
-    cr, width, height, style, sc_palette_get (style.dark), pango_cairo_create_layout (cr)
+    cr,        width, height, style, sc_palette_get (style.dark), pango_cairo_create_layout (cr),
+    SC_NO_ZOOM
   };
   PangoFontDescription *font = pango_font_description_from_string ("Sans");
   pango_font_description_set_absolute_size (font, style.em * PANGO_SCALE);

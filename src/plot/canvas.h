@@ -18,7 +18,10 @@ typedef struct {
   ScStyle style;
   const ScPalette *palette;
   PangoLayout *layout;
+  ScBox zoom; /* the part of a plot to show, in fractions of its scales */
 } ScCanvas;
+
+#define SC_NO_ZOOM ((ScBox){ { 0, 0 }, { 1, 1 } })
 
 /* The part of a text that lands on the given point, as fractions of its width and height. */
 #define SC_ANCHOR_CENTRE ((ScPoint){ 0.5, 0.5 })

@@ -156,6 +156,7 @@ sc_chart_draw (const ScView *view, ScCanvas *canvas) {
   double top = frame.area.min.y + draw_legend (canvas, chart);
   frame.area.min.y = MIN (top, frame.area.max.y - 1);
   fit_scales (chart, &frame);
+  sc_axes_zoom (canvas, &frame);
   g_autoptr (GArray) ticks = chart->x.doubling ? dup_doubling_ticks (frame.x) : NULL;
   ScAxis x = { chart->x.label, ticks }, y = { chart->y.label, NULL };
   sc_axes_draw_grid (canvas, &frame, x, y);

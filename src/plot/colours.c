@@ -23,8 +23,8 @@ static const ScPalette palettes[] = {
     { 0x62a0ea, 0xff7b63, 0x57e389, 0xf8d45c, 0xdc8add, 0x5bc8d8, 0xcdab8f, 0xc0bfbc } },
 };
 
-/* Evenly spaced anchors, from ColorBrewer's RdBu and Blues and from viridis and magma. They lie
- * close enough together for straight lines between them. */
+/* Evenly spaced anchors, from ColorBrewer's RdBu and Blues and from viridis, magma and twilight.
+ * They lie close enough together for straight lines between them. */
 static const struct {
   int count;
   ScColour anchors[MOST_ANCHORS];
@@ -38,6 +38,8 @@ static const struct {
   { 11,
     { 0x000004, 0x140e36, 0x3b0f70, 0x641a80, 0x8c2981, 0xb73779, 0xde4968, 0xf7705c, 0xfe9f6d,
       0xfecf92, 0xfcfdbf } },
+  { 9,
+    { 0xe2d9e2, 0x95b5c7, 0x6276ba, 0x592a8f, 0x2f1436, 0x741e4f, 0xb25652, 0xcca389, 0xe2d9e2 } },
   { 9,
     { 0xf7fbff, 0xdeebf7, 0xc6dbef, 0x9ecae1, 0x6baed6, 0x4292c6, 0x2171b5, 0x08519c, 0x08306b } },
   { 5, { 0x16181f, 0x1f3d66, 0x2f66a8, 0x5a92d6, 0x99c1f1 } },

@@ -18,6 +18,7 @@ typedef enum {
   SC_MAP_SIGNED,      /* diverging: blue, white, red */
   SC_MAP_MAGNITUDE,   /* viridis */
   SC_MAP_AMPLITUDE,   /* black, purple, orange, cream */
+  SC_MAP_PHASE,       /* cyclic */
   SC_MAP_WEIGHT,      /* paper to deep blue */
   SC_MAP_WEIGHT_DARK, /* the same on dark paper */
   SC_N_MAPS

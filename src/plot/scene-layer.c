@@ -2,9 +2,10 @@
 
 #include "scene/plane.h"
 
-#define ROOM 0.16        /* of the longer side */
+#define ROOM 0.22        /* of the longer side */
 #define SOURCE_REACH 2.0 /* longer sides: a source further off would shrink the obstacles */
 #define ARROW 40.0
+#define MOST_PROBE_LABELS 16
 #define FAR_PIXEL 1e6 /* cairo's fixed-point coordinates overflow beyond */
 
 static ScBox
@@ -56,18 +57,19 @@ sc_scene_layer_trace (ScCanvas *canvas, const ScFrame *frame, const ScCurve *cur
 }
 
 static void
-draw_obstacle (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene, guint index) {
+draw_obstacle (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene, guint index,
+               gboolean hollow) {
   const ScCurve *curve = sc_scene_get_obstacle (scene, index);
   sc_scene_layer_trace (canvas, frame, curve);
-  sc_canvas_set_colour (canvas, canvas->palette->obstacle, 1);
+  sc_canvas_set_colour (canvas, canvas->palette->obstacle, hollow ? 0 : 1);
   cairo_fill_preserve (canvas->cr);
-  sc_canvas_stroke (canvas, 0x9a9996, 0.75);
+  sc_canvas_stroke (canvas, 0x9a9996, hollow ? 1.5 : 0.75);
 
   double pixels_per_unit = sc_frame_get_size (frame).x / (frame->x.to - frame->x.from);
   double thickness = 2 * curve->area / curve->perimeter * pixels_per_unit;
-  if (scene->obstacles->len < 2 || thickness < 0.8 * canvas->style.em)
+  if (hollow || scene->obstacles->len < 2 || thickness < 0.8 * canvas->style.em)
     return;
-  /* A hollow shape's centroid lies outside it, so step in from the outline instead. */
+  /* A bent shape's centroid lies outside it, so step in from the outline instead. */
   ScPoint place = curve->centroid;
   if (!sc_curve_contains (curve, place)) {
     ScCurvePoint start = sc_curve_evaluate (curve, 0.01);
@@ -123,14 +125,15 @@ draw_wave (ScCanvas *canvas, const ScFrame *frame, const ScWave *wave) {
 }
 
 void
-sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene) {
+sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene,
+                     gboolean hollow) {
   cairo_t *cr = canvas->cr;
   cairo_save (cr);
   sc_axes_clip (canvas, frame);
   cairo_set_line_cap (cr, CAIRO_LINE_CAP_ROUND);
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   for (guint o = 0; o < scene->obstacles->len; o++)
-    draw_obstacle (canvas, frame, scene, o);
+    draw_obstacle (canvas, frame, scene, o, hollow);
   for (guint w = 0; w < MIN (scene->waves->len, SC_SCENE_LAYER_MOST_MARKERS); w++)
     draw_wave (canvas, frame, sc_scene_get_wave (scene, w));
 
@@ -143,4 +146,32 @@ sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scen
     stroke_with_halo (canvas, 1.5);
   }
   cairo_restore (cr);
+}
+
+void
+sc_scene_layer_label_probes (ScCanvas *canvas, const ScFrame *frame, const ScReport *report) {
+  ScBox taken[MOST_PROBE_LABELS];
+  int count = 0;
+  for (int p = 0;
+       p < MIN (report->probes->length, SC_SCENE_LAYER_MOST_MARKERS) && count < MOST_PROBE_LABELS;
+       p++) {
+    double complex value = report->probes->values[p];
+    ScPoint pixel = to_pixel (frame, g_array_index (report->scene->probes, ScPoint, p));
+    if (isnan (creal (value)) || !sc_frame_contains (frame, pixel))
+      continue;
+    g_autofree char *text =
+        g_strdup_printf ("<small>%.3g ∠ %s%.0f°</small>", cabs (value), carg (value) < 0 ? "−" : "",
+                         fabs (carg (value)) * 180 / G_PI);
+    ScPoint size = sc_canvas_set_markup (canvas, text);
+    ScPoint corner = {
+      pixel.x + 10 + size.x < frame->area.max.x - 4 ? pixel.x + 10 : pixel.x - 10 - size.x,
+      CLAMP (pixel.y - size.y / 2, frame->area.min.y + 3, frame->area.max.y - size.y - 3)
+    };
+    taken[count] = (ScBox){ corner, sc_point_along (corner, size, 1) };
+    int other = 0;
+    while (other < count && !sc_box_meets (taken[other], taken[count]))
+      other++;
+    if (other == count && corner.x > frame->area.min.x)
+      sc_canvas_show_on_plate (canvas, taken[count++].min, (ScPoint){ 0, 0 }, canvas->palette->ink);
+  }
 }

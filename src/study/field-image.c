@@ -31,7 +31,7 @@ new_image (ScBox box, double spacing) {
 }
 
 static ScFieldImage *
-sample_on_grid (const ScResult *result, const ScField *field, ScBox box, double spacing,
+sample_on_grid (const ScScene *incident, const ScField *field, ScBox box, double spacing,
                 ScTask *task, GError **error) {
   g_autoptr (ScFieldImage) image = new_image (box, spacing);
   const ScGrid *grid = &image->grid;
@@ -41,13 +41,13 @@ sample_on_grid (const ScResult *result, const ScField *field, ScBox box, double 
   for (int row = 0; row < grid->rows; row++)
     for (int column = 0; column < grid->columns && sc_task_check (task, NULL); column++)
       image->values[(size_t) row * grid->columns + column] +=
-          (float complex) sc_incident_field (result->scene, sc_grid_get_point (grid, column, row));
+          (float complex) sc_incident_field (incident, sc_grid_get_point (grid, column, row));
   return sc_task_check (task, error) ? g_steal_pointer (&image) : NULL;
 }
 
 /* One point at random in each cell: on a regular grid, fringes would alias into false ones. */
 static ScFieldImage *
-sample_at_random (const ScResult *result, const ScField *field, ScBox box, double spacing,
+sample_at_random (const ScScene *incident, const ScField *field, ScBox box, double spacing,
                   ScTask *task, GError **error) {
   g_autoptr (ScFieldImage) image = new_image (box, spacing);
   const ScGrid *grid = &image->grid;
@@ -59,7 +59,7 @@ sample_at_random (const ScResult *result, const ScField *field, ScBox box, doubl
       double x = column + g_rand_double (random) - 0.5, y = row + g_rand_double (random) - 0.5;
       ScTarget target = { .point = sc_grid_get_point (grid, x, y) };
       image->values[(size_t) row * grid->columns + column] =
-          (float complex) (sc_incident_field (result->scene, target.point) +
+          (float complex) (sc_incident_field (incident, target.point) +
                            sc_field_evaluate (field, target, SC_PRECISION_SINGLE));
     }
   }
@@ -123,10 +123,27 @@ find_range (const ScFieldImage *image) {
   return steps[step] * decade;
 }
 
+ScField *
+sc_field_image_new_field (const ScResult *result, ScViewport viewport, ScScene **incident) {
+  gboolean difference = viewport.source == SC_FIELD_DIFFERENCE;
+  *incident = sc_scene_copy (result->scene);
+  if (difference || viewport.part == SC_FIELD_SCATTERED)
+    g_array_set_size ((*incident)->waves, 0);
+  g_autoptr (ScVector) density = sc_vector_new (result->mesh->size);
+  for (int j = 0; (difference || viewport.part != SC_FIELD_INCIDENT) && j < density->length; j++)
+    density->values[j] =
+        (viewport.source == SC_FIELD_DENSE ? result->dense_density : result->density)->values[j] -
+        (difference ? result->dense_density->values[j] : 0);
+  return sc_field_new (result->mesh, density);
+}
+
 ScFieldImage *
 sc_field_image_new (const ScResult *result, ScViewport viewport, ScFieldQuality quality,
                     ScTask *task, GError **error) {
-  g_autoptr (ScField) field = sc_field_new (result->mesh, result->density);
+  if (result->dense_density == NULL)
+    viewport.source = SC_FIELD_COMPRESSED;
+  g_autoptr (ScScene) incident = NULL;
+  g_autoptr (ScField) field = sc_field_image_new_field (result, viewport, &incident);
   double widest = 2 * G_PI / result->mesh->k / SC_GRID_POINTS_PER_WAVELENGTH;
   double finest = sqrt (area_of (viewport.box) / qualities[quality].most_samples);
   double spacing = qualities[quality].pixels_per_sample * viewport.pixel;
@@ -136,18 +153,20 @@ sc_field_image_new (const ScResult *result, ScViewport viewport, ScFieldQuality 
 
   g_autoptr (ScFieldImage) image = NULL;
   if (resolved || finest <= widest) {
-    image = sample_on_grid (result, field, viewport.box, MIN (MAX (spacing, finest), widest), task,
-                            error);
+    image = sample_on_grid (incident, field, viewport.box, MIN (MAX (spacing, finest), widest),
+                            task, error);
   } else {
     double affordable = qualities[quality].most_kernel_values / (sc_field_get_cost (field) + 500);
     image =
-        sample_at_random (result, field, viewport.box,
+        sample_at_random (incident, field, viewport.box,
                           MAX (spacing, sqrt (area_of (viewport.box) / affordable)), task, error);
   }
   if (image == NULL)
     return NULL;
   ScFieldImage *shown = resolved ? g_steal_pointer (&image) : average (image, viewport);
   shown->resolved = resolved;
+  shown->part = viewport.part;
+  shown->source = viewport.source;
   shown->range = find_range (shown);
   return shown;
 }

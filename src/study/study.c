@@ -30,6 +30,7 @@ clear_result (gpointer data) {
   sc_unref (result->correlation);
   sc_unref (result->windows);
   sc_unref (result->density);
+  sc_unref (result->dense_density);
   sc_unref (result->report);
 }
 
@@ -37,8 +38,9 @@ ScResult *
 sc_result_new (const ScScene *scene, const ScMesh *mesh, const ScCorrelation *correlation,
                const ScWindows *windows, double xi) {
   ScResult *result = sc_shared_new (sizeof (ScResult), clear_result);
-  *result = (ScResult){ sc_ref (scene), sc_ref (mesh), sc_ref (correlation), sc_ref (windows), xi,
-                        NULL,           NULL };
+  *result =
+      (ScResult){ sc_ref (scene), sc_ref (mesh), sc_ref (correlation), sc_ref (windows), xi, NULL,
+                  NULL,           NULL };
   return result;
 }
 
@@ -248,6 +250,9 @@ finish (Solve *solve, GError **error) {
     if (result->correlation == NULL)
       return FALSE;
   }
+  if (plan->dense_at_k)
+    result->dense_density =
+        sc_ref (sc_level_get_density (solve->study->top, solve->scene, solve->task, NULL));
   report->k1 = plan->k1;
   report->xi = result->xi;
   report->T = plan->unknowns > 0 ? 1 : plan->T;

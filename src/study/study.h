@@ -19,6 +19,7 @@ typedef struct {
   double xi;          /* that the windows were cut at */
   ScVector *density;  /* NULL in an early result, like the report */
   ScReport *report;
+  ScVector *dense_density; /* the solution without compression, or NULL if it was not found */
 } ScResult;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScResult, sc_unref)
 
