@@ -64,3 +64,6 @@ endforeach
 
 subdir('bench')
 subdir('paper')
+if get_option('fuzz')
+  subdir('fuzz')
+endif
