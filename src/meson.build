@@ -13,6 +13,7 @@ library_sources = files(
   'bem/boundary-near.c',
   'bem/boundary.c',
   'bem/entries.c',
+  'bem/features.c',
   'bem/field-grid.c',
   'bem/field.c',
   'bem/grading.c',

@@ -1,8 +1,12 @@
 #include "bem/boundary.h"
 
 #include "base/gauss.h"
+#include "bem/features.h"
 
 #define ON_KNOT 1e-9 /* elements */
+
+/* Radians. A graded mesh has no jump in |κ'| at a corner, so below this the rules need not know. */
+#define NEGLIGIBLE_TURN 0.015
 
 static double
 uniform_shift (const ScBoundary *boundary) {
@@ -98,11 +102,14 @@ static GArray *
 list_corners (const ScBoundary *boundary) {
   GArray *corners = g_array_new (FALSE, FALSE, sizeof (double));
   for (int c = 0; c < boundary->curve->corner_count; c++) {
-    double x = boundary->grading != NULL
-                   ? sc_grading_get_corner (boundary->grading, c)
-                   : boundary->curve->corners[c] * boundary->count - uniform_shift (boundary);
-    if (x < sc_spline_element_start (boundary->degree, 0))
-      x += boundary->count;
+    double s = boundary->curve->corners[c], x = s * boundary->count - uniform_shift (boundary);
+    if (boundary->grading != NULL) {
+      if (sc_corner_get_turn (boundary->curve, c) < NEGLIGIBLE_TURN)
+        continue;
+      x = sc_grading_find_corner (boundary->grading, s);
+    }
+    x -= boundary->count *
+         floor ((x - sc_spline_element_start (boundary->degree, 0)) / boundary->count);
     g_array_append_val (corners, x);
   }
   g_array_sort (corners, compare_doubles);

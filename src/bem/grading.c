@@ -1,10 +1,14 @@
 /* Each smooth piece is measured in wanted element sizes, μ = ∫ ds / size. A cubic spline gives
- * s(μ), and μ(x) has the slope tanh(x/m) tanh((n − x)/m), which vanishes at both corners. */
+ * e(μ), and μ(x) has the slope tanh(x/m) tanh((n − x)/m), which vanishes at both corners.
+ * Pieces end at sharp corners only. Across the others ds/dx must jump, since a polygon's edges have
+ * equal shares of s; so the spline is of e, which is linear in s and in arc length between corners.
+ */
 #include "bem/grading.h"
 
 #define SMOOTHING_PASSES 8 /* of the filter ¼ ½ ¼: a Gaussian two elements wide */
 #define SHORTEST_RAMP 8    /* m, in elements; otherwise one wavelength */
-#define TABLE_STEPS 4      /* per element, in the table of μ */
+#define HALVINGS 64
+#define TABLE_STEPS 4 /* per element, in the table of μ */
 
 typedef struct {
   int count;
@@ -13,10 +17,15 @@ typedef struct {
 } Piece;
 
 struct ScGrading {
-  double ramp; /* m; 0 for a curve without corners */
+  double ramp; /* m; 0 for a curve without sharp corners */
   int piece_count;
   Piece *pieces;
-  double *starts; /* x at the start of each piece, and at the end of the last */
+  double *starts;  /* x at the start of each piece, and at the end of the last */
+  double *start_s; /* s at the start of each piece */
+
+  /* s and e at each corner, or at s = 0 if there is none, and again a lap later. */
+  int knot_count;
+  double *knot_s, *knot_e;
 };
 
 typedef struct {
@@ -30,9 +39,22 @@ wavelength_size (const ScSettings *settings) {
   return 2 * G_PI / (settings->k * settings->points_per_wavelength);
 }
 
+static const ScSizeSample *
+first_of (const GArray *samples) {
+  return &g_array_index (samples, ScSizeSample, 0);
+}
+
 static double
-ramp_of (const ScCurve *curve, const ScSettings *settings) {
-  return curve->corner_count > 0 ? MAX (SHORTEST_RAMP, settings->points_per_wavelength) : 0;
+ramp_of (const GArray *samples, const ScSettings *settings) {
+  return first_of (samples)->sharp ? MAX (SHORTEST_RAMP, settings->points_per_wavelength) : 0;
+}
+
+static int
+count_pieces (const GArray *samples) {
+  int count = 1;
+  for (guint i = 1; i + 1 < samples->len; i++)
+    count += first_of (samples)[i].sharp;
+  return count;
 }
 
 static double
@@ -42,13 +64,13 @@ size_along (const ScSizeSample *sample, double fraction, double largest) {
 
 /* The samples from `start` to the end of a piece. */
 static Stretch
-stretch_from (const ScSizeSample *start, const ScCurve *curve, int piece, double largest) {
-  double lap_end = 1 + (curve->corner_count > 0 ? curve->corners[0] : 0);
-  double end = piece + 1 < curve->corner_count ? curve->corners[piece + 1] : lap_end;
+stretch_from (const ScSizeSample *start, const GArray *samples, double largest) {
+  const ScSizeSample *last = first_of (samples) + samples->len - 1, *sample = start;
   Stretch stretch = { start, 0, 0 };
-  for (; start[stretch.count].s < end - 1e-13; stretch.count++)
-    stretch.measure +=
-        start[stretch.count].length / size_along (&start[stretch.count], 0.5, largest);
+  do {
+    stretch.measure += sample->length / size_along (sample, 0.5, largest);
+    stretch.count++;
+  } while (++sample < last && !sample->sharp);
   return stretch;
 }
 
@@ -59,24 +81,49 @@ count_elements (Stretch stretch, double ramp) {
 }
 
 double
-sc_grading_count (const ScCurve *curve, const GArray *samples, const ScSettings *settings) {
-  const ScSizeSample *start = &g_array_index (samples, ScSizeSample, 0);
+sc_grading_count (const GArray *samples, const ScSettings *settings) {
+  const ScSizeSample *start = first_of (samples);
   double count = 0;
-  for (int piece = 0; piece < MAX (1, curve->corner_count); piece++) {
-    Stretch stretch = stretch_from (start, curve, piece, wavelength_size (settings));
-    count += count_elements (stretch, ramp_of (curve, settings));
+  for (int piece = count_pieces (samples); piece > 0; piece--) {
+    Stretch stretch = stretch_from (start, samples, wavelength_size (settings));
+    count += count_elements (stretch, ramp_of (samples, settings));
     start += stretch.count;
   }
   return count;
 }
 
-/* s at equal steps of μ. */
 static void
-invert_measure (const ScCurve *curve, Stretch stretch, double largest, Piece *piece) {
+place_knots (ScGrading *grading, const GArray *samples) {
+  grading->knot_s = g_new (double, samples->len);
+  grading->knot_e = g_new (double, samples->len);
+  double length = 0;
+  for (guint i = 0; i < samples->len; i++) {
+    const ScSizeSample *sample = first_of (samples) + i;
+    if (sample->corner || i == 0 || i + 1 == samples->len) {
+      grading->knot_s[grading->knot_count] = sample->s;
+      grading->knot_e[grading->knot_count++] = length;
+    }
+    length += sample->length;
+  }
+  for (int i = 0; i < grading->knot_count; i++)
+    grading->knot_e[i] /= length;
+}
+
+static double
+even_parameter (const ScGrading *grading, double s) {
+  return sc_table_interpolate (grading->knot_e, grading->knot_count,
+                               sc_table_locate (grading->knot_s, grading->knot_count, s));
+}
+
+/* e at equal steps of μ. */
+static void
+invert_measure (const ScGrading *grading, const ScCurve *curve, Stretch stretch, double largest,
+                Piece *piece) {
   g_autoptr (GArray) parameters = g_array_new (FALSE, FALSE, sizeof (double));
   g_autoptr (GArray) measures = g_array_new (FALSE, FALSE, sizeof (double));
   double measure = 0;
-  g_array_append_val (parameters, stretch.samples[0].s);
+  double e = even_parameter (grading, stretch.samples[0].s);
+  g_array_append_val (parameters, e);
   g_array_append_val (measures, measure);
   for (const ScSizeSample *sample = stretch.samples; sample < stretch.samples + stretch.count;
        sample++) {
@@ -84,10 +131,10 @@ invert_measure (const ScCurve *curve, Stretch stretch, double largest, Piece *pi
     double width = (sample[1].s - sample[0].s) / steps;
     for (int step = 0; step < steps; step++) {
       ScPoint tangent = sc_curve_evaluate (curve, sample->s + (step + 0.5) * width).tangent;
-      double s = sample->s + (step + 1) * width;
+      e = even_parameter (grading, sample->s + (step + 1) * width);
       measure +=
           width * sc_point_length (tangent) / size_along (sample, (step + 0.5) / steps, largest);
-      g_array_append_val (parameters, s);
+      g_array_append_val (parameters, e);
       g_array_append_val (measures, measure);
     }
   }
@@ -129,26 +176,32 @@ clear_grading (gpointer data) {
     g_free (grading->pieces[i].controls);
   g_free (grading->pieces);
   g_free (grading->starts);
+  g_free (grading->start_s);
+  g_free (grading->knot_s);
+  g_free (grading->knot_e);
 }
 
 ScGrading *
 sc_grading_new (const ScCurve *curve, const GArray *samples, const ScSettings *settings) {
   ScGrading *grading = sc_shared_new (sizeof (ScGrading), clear_grading);
-  grading->ramp = ramp_of (curve, settings);
-  grading->piece_count = MAX (1, curve->corner_count);
+  grading->ramp = ramp_of (samples, settings);
+  grading->piece_count = count_pieces (samples);
   grading->pieces = g_new0 (Piece, grading->piece_count);
   grading->starts = g_new (double, grading->piece_count + 1);
+  grading->start_s = g_new (double, grading->piece_count);
   grading->starts[0] = curve->corner_count > 0 ? -0.5 : 0;
+  place_knots (grading, samples);
 
-  const ScSizeSample *start = &g_array_index (samples, ScSizeSample, 0);
+  const ScSizeSample *start = first_of (samples);
   for (int i = 0; i < grading->piece_count; i++) {
-    Stretch stretch = stretch_from (start, curve, i, wavelength_size (settings));
+    Stretch stretch = stretch_from (start, samples, wavelength_size (settings));
+    grading->start_s[i] = start->s;
     Piece *piece = &grading->pieces[i];
     piece->count = (int) count_elements (stretch, grading->ramp);
-    piece->intervals = curve->corner_count > 0 ? 1 + (int) stretch.measure : piece->count;
+    piece->intervals = grading->ramp > 0 ? 1 + (int) stretch.measure : piece->count;
     piece->controls = g_new0 (double, piece->intervals + 3);
-    invert_measure (curve, stretch, wavelength_size (settings), piece);
-    smooth_controls (piece, curve->corner_count == 0);
+    invert_measure (grading, curve, stretch, wavelength_size (settings), piece);
+    smooth_controls (piece, grading->ramp == 0);
     grading->starts[i + 1] = grading->starts[i] + piece->count;
     start += stretch.count;
   }
@@ -179,11 +232,9 @@ share_at (double x, int count, double ramp, double *slope) {
   return ramp_integral (u, n) / whole;
 }
 
-double
-sc_grading_evaluate (const ScGrading *grading, double x, double *slope) {
-  double period = grading->starts[grading->piece_count] - grading->starts[0];
-  double laps = floor ((x - grading->starts[0]) / period);
-  x -= laps * period;
+/* e(x) and its derivative, within the first lap. */
+static double
+even_parameter_at (const ScGrading *grading, double x, double *slope) {
   int index = sc_search_sorted (grading->starts, grading->piece_count, x);
   const Piece *piece = &grading->pieces[index];
 
@@ -195,10 +246,35 @@ sc_grading_evaluate (const ScGrading *grading, double x, double *slope) {
   double u = place - interval, linear = (c[2] - c[0]) / 2, square = (c[0] - 2 * c[1] + c[2]) / 2;
   double cube = (c[3] - c[0] + 3 * (c[1] - c[2])) / 6;
   *slope = (linear + u * (2 * square + 3 * u * cube)) * piece->intervals * share_slope;
-  return laps + c[1] + square / 3 + u * (linear + u * (square + u * cube));
+  return c[1] + square / 3 + u * (linear + u * (square + u * cube));
 }
 
 double
-sc_grading_get_corner (const ScGrading *grading, int corner) {
-  return grading->starts[corner];
+sc_grading_evaluate (const ScGrading *grading, double x, double *slope) {
+  double period = grading->starts[grading->piece_count] - grading->starts[0];
+  double laps = floor ((x - grading->starts[0]) / period);
+  double e = even_parameter_at (grading, x - laps * period, slope);
+  /* Without sharp corners, smoothing may have moved the start a little. */
+  laps += floor (e);
+  e -= floor (e);
+  int knot = sc_search_sorted (grading->knot_e, grading->knot_count - 1, e);
+  const double *s = grading->knot_s + knot, *from = grading->knot_e + knot;
+  double stretch = (s[1] - s[0]) / (from[1] - from[0]);
+  *slope *= stretch;
+  return laps + s[0] + (e - from[0]) * stretch;
+}
+
+double
+sc_grading_find_corner (const ScGrading *grading, double s) {
+  double first = grading->starts[0], last = grading->starts[grading->piece_count], slope;
+  s += s < grading->knot_s[0] ? 1 : 0;
+  int piece = sc_search_sorted (grading->start_s, grading->piece_count, s);
+  if (grading->ramp > 0 && grading->start_s[piece] == s)
+    return grading->starts[piece];
+  double low = first - SMOOTHING_PASSES, high = last + SMOOTHING_PASSES;
+  for (int step = 0; step < HALVINGS; step++) {
+    double middle = (low + high) / 2;
+    *(sc_grading_evaluate (grading, middle, &slope) > s ? &high : &low) = middle;
+  }
+  return low;
 }

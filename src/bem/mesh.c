@@ -12,8 +12,7 @@ count_elements (const ScScene *scene, const GPtrArray *sizing, guint obstacle) {
   const ScSettings *settings = &scene->settings;
   if (sizing == NULL)
     return MAX (FEWEST_UNIFORM_ELEMENTS, round (settings->unknowns_per_k * settings->k));
-  return sc_grading_count (sc_scene_get_obstacle (scene, obstacle), sizing->pdata[obstacle],
-                           settings);
+  return sc_grading_count (sizing->pdata[obstacle], settings);
 }
 
 GArray *

@@ -1,56 +1,77 @@
 #include "bem/sizing.h"
 
-/* At 8 points per wavelength; finer meshes refine in proportion. */
-#define ELEMENTS_PER_TURN 32 /* of the tangent */
-#define GROWTH 0.2           /* of the size, per unit of distance */
+#include "bem/features.h"
 
-#define SAMPLES_PER_PERIMETER 128
-#define SMALLEST_SIZE 1e-7 /* of the perimeter */
+#define DEEPEST 30
+
+typedef struct {
+  const ScFeatures *features;
+  const ScCurve *curve;
+  int obstacle, piece, lap;
+  GArray *samples;
+} Walk;
 
 static ScSizeSample *
 samples_of (const GArray *samples) {
   return (ScSizeSample *) (void *) samples->data;
 }
 
-/* The outline's points, with long straight segments divided. */
-static GArray *
-sample_outline (const ScCurve *curve) {
-  GArray *samples = g_array_new (FALSE, FALSE, sizeof (ScSizeSample));
-  double start = curve->corner_count > 0 ? curve->corners[0] : 0;
-  int first = sc_search_sorted (curve->outline_parameters, curve->outline_count, start);
-  for (int step = first; step < first + curve->outline_count; step++) {
-    int i = step % curve->outline_count, lap = step / curve->outline_count;
-    double from = lap + curve->outline_parameters[i], to = lap + curve->outline_parameters[i + 1];
-    double length = sc_point_distance (curve->outline[i], curve->outline[i + 1]);
-    int parts = 1 + (int) (SAMPLES_PER_PERIMETER * length / curve->perimeter);
-    for (int part = 0; part < parts; part++) {
-      ScSizeSample sample = { .s = from + (to - from) * part / parts };
-      sample.point = sc_curve_evaluate (curve, sample.s).position;
-      g_array_append_val (samples, sample);
-    }
-  }
-  ScSizeSample last = { .s = start + 1, .point = curve->outline[first] };
-  g_array_append_val (samples, last);
-  return samples;
+static ScSizeSample
+sample_at (const Walk *walk, double share) {
+  const double *ends = walk->curve->outline_parameters + walk->piece;
+  double s = ends[0] + share * (ends[1] - ends[0]);
+  ScPoint point = sc_curve_evaluate (walk->curve, s).position;
+  return (ScSizeSample){
+    .s = walk->lap + s,
+    .size = sc_features_get_size (walk->features, walk->obstacle, walk->piece, share, point),
+  };
 }
 
+/* Adds the samples between two shares of a piece. Sizes change more slowly than the distance, so a
+ * stretch that is short beside the size at its start or middle hides none much smaller. */
 static void
-size_by_curvature (const ScCurve *curve, GArray *samples, double fineness) {
-  ScSizeSample *sample = samples_of (samples);
-  for (guint i = 0; i < samples->len; i++)
-    sample[i].size = curve->perimeter / (ELEMENTS_PER_TURN * fineness);
-  for (guint i = 0; i + 1 < samples->len; i++) {
-    double step = sample[i + 1].s - sample[i].s;
-    ScPoint early = sc_curve_evaluate (curve, sample[i].s + 0.25 * step).tangent;
-    ScPoint late = sc_curve_evaluate (curve, sample[i].s + 0.75 * step).tangent;
-    double turn = 2 * fabs (atan2 (sc_point_cross (early, late), sc_point_dot (early, late)));
-    double chord = sc_point_distance (sample[i].point, sample[i + 1].point);
-    sample[i].length = chord * (1 + turn * turn / 24);
-    double size = sample[i].length * 2 * G_PI / (MAX (turn, 1e-12) * ELEMENTS_PER_TURN * fineness);
-    size = MAX (size, SMALLEST_SIZE * curve->perimeter);
-    sample[i].size = MIN (sample[i].size, size);
-    sample[i + 1].size = MIN (sample[i + 1].size, size);
+subdivide (Walk *walk, double from, double to, double length, int depth) {
+  ScSizeSample *last = &samples_of (walk->samples)[walk->samples->len - 1];
+  gboolean surely_short = length <= 0.3 * last->size;
+  ScSizeSample middle = surely_short ? *last : sample_at (walk, (from + to) / 2);
+  if (length <= 0.5 * middle.size || depth == DEEPEST) {
+    last->length = length;
+    return;
   }
+  subdivide (walk, from, (from + to) / 2, length / 2, depth + 1);
+  g_array_append_val (walk->samples, middle);
+  subdivide (walk, (from + to) / 2, to, length / 2, depth + 1);
+}
+
+static int
+find_first_piece (const ScPiece *pieces, int count) {
+  int first = 0;
+  for (int i = 1; i < count; i++)
+    if (pieces[i].corner + pieces[i].sharp > pieces[first].corner + pieces[first].sharp)
+      first = i;
+  return first;
+}
+
+static GArray *
+sample_outline (const ScFeatures *features, const ScCurve *curve, int obstacle) {
+  const ScPiece *pieces = sc_features_get_pieces (features, obstacle);
+  Walk walk = { features, curve, obstacle,
+                .samples = g_array_new (FALSE, FALSE, sizeof (ScSizeSample)) };
+  int count = curve->outline_count, first = find_first_piece (pieces, count);
+  for (int step = first; step <= first + count; step++) {
+    walk.piece = step % count;
+    walk.lap = step / count;
+    const ScPiece *piece = &pieces[walk.piece];
+    ScSizeSample start = sample_at (&walk, 0);
+    start.size = MIN (start.size, MAX (pieces[(step + count - 1) % count].size,
+                                       SC_SMALLEST_SIZE * curve->perimeter));
+    start.corner = piece->corner;
+    start.sharp = piece->sharp;
+    g_array_append_val (walk.samples, start);
+    if (step < first + count)
+      subdivide (&walk, 0, 1, piece->length, 0);
+  }
+  return walk.samples;
 }
 
 /* Two laps each way carry a small size all round the closed curve. */
@@ -67,56 +88,15 @@ limit_growth (GArray *samples, double growth) {
   }
 }
 
-/* A neighbour's details show in the density at the scale of their distance d, and a gap between
- * smooth sides at the scale √(d·size). */
-static double
-size_near (ScPoint point, const GArray *neighbour, double growth) {
-  double size = INFINITY;
-  for (guint j = 0; j < neighbour->len; j++) {
-    const ScSizeSample *other = &samples_of (neighbour)[j];
-    double distance = sc_point_distance (point, other->point);
-    size = MIN (size, growth * distance + MIN (other->size, sqrt (distance * other->size)));
-  }
-  return size;
-}
-
-static double *
-dup_sizes_among (const ScScene *scene, const GPtrArray *all, guint index, double growth) {
-  const GArray *samples = all->pdata[index];
-  double *sizes = g_new (double, samples->len);
-  for (guint i = 0; i < samples->len; i++) {
-    const ScSizeSample *sample = &samples_of (samples)[i];
-    sizes[i] = sample->size;
-    for (guint other = 0; other < all->len; other++)
-      if (other != index && sc_box_meets (sc_scene_get_obstacle (scene, other)->bounds,
-                                          sc_box_around (sample->point, sizes[i] / growth)))
-        sizes[i] = fmin (sizes[i], size_near (sample->point, all->pdata[other], growth));
-  }
-  return sizes;
-}
-
 GPtrArray *
 sc_sizing_new (const ScScene *scene) {
-  double fineness = MAX (1, scene->settings.points_per_wavelength / 8), growth = GROWTH / fineness;
+  g_autoptr (ScFeatures) features = sc_features_new (scene);
   GPtrArray *all = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  for (guint o = 0; o < scene->obstacles->len; o++) {
-    GArray *samples = sample_outline (sc_scene_get_obstacle (scene, o));
-    size_by_curvature (sc_scene_get_obstacle (scene, o), samples, fineness);
-    limit_growth (samples, growth);
-    g_ptr_array_add (all, samples);
-  }
-
-  /* Every obstacle sees its neighbours' own sizes, so their order does not matter. */
-  g_autofree double **sizes = g_new (double *, all->len);
-#pragma omp parallel for schedule(dynamic)
-  for (guint o = 0; o < all->len; o++)
-    sizes[o] = dup_sizes_among (scene, all, o, growth);
+  g_ptr_array_set_size (all, (int) scene->obstacles->len);
+#pragma omp parallel for schedule(dynamic) if (all->len > 8)
   for (guint o = 0; o < all->len; o++) {
-    GArray *samples = all->pdata[o];
-    for (guint i = 0; i < samples->len; i++)
-      samples_of (samples)[i].size = sizes[o][i];
-    limit_growth (samples, growth);
-    g_free (sizes[o]);
+    all->pdata[o] = sample_outline (features, sc_scene_get_obstacle (scene, o), (int) o);
+    limit_growth (all->pdata[o], SC_SIZE_GROWTH / sc_features_get_fineness (&scene->settings));
   }
   return all;
 }

@@ -287,6 +287,12 @@ read_scene (const ScJson *root, ScScene *scene, GError **error) {
 
 ScScene *
 sc_scene_parse (const char *text, GError **error) {
+  /* json-glib would read on after a leading value, and leak it. */
+  char first = text[strspn (text, " \t\r\n")];
+  if (g_ascii_isalnum (first) || (first != '\0' && strchr ("\"'-.", first) != NULL)) {
+    sc_fail (error, SC_ERROR_INPUT, _("a scene file is a JSON object, which starts with {."));
+    return NULL;
+  }
   g_autoptr (JsonNode) node = sc_json_parse (text, error);
   if (node == NULL)
     return NULL;

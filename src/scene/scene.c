@@ -2,6 +2,10 @@
 
 #include "base/text.h"
 
+/* A source farther than either from an outline is resolved by the elements that it has anyway. */
+#define NEAR_WAVELENGTHS 0.3
+#define NEAR_PERIMETERS 0.075
+
 static void
 clear_scene (gpointer data) {
   ScScene *scene = data;
@@ -91,6 +95,27 @@ sc_scene_leave_paper_mesh (ScScene *scene) {
   return was_on_it;
 }
 
+GArray *
+sc_scene_dup_near_sources (const ScScene *scene) {
+  const ScSettings *settings = &scene->settings;
+  GArray *sources = g_array_new (FALSE, FALSE, sizeof (ScPoint));
+  double reach = NEAR_WAVELENGTHS * 2 * G_PI / settings->k;
+  for (guint w = 0; w < scene->waves->len && settings->unknowns_per_k == 0; w++) {
+    const ScWave *wave = sc_scene_get_wave (scene, w);
+    gboolean near = FALSE;
+    for (guint o = 0; wave->type == SC_WAVE_POINT && !near && o < scene->obstacles->len; o++) {
+      const ScCurve *curve = sc_scene_get_obstacle (scene, o);
+      double limit = MIN (reach, NEAR_PERIMETERS * curve->perimeter);
+      near = sc_box_meets (curve->bounds, sc_box_around (wave->position, limit)) &&
+             sc_point_distance (sc_curve_find_nearest (curve, wave->position, NULL),
+                                wave->position) < limit;
+    }
+    if (near)
+      g_array_append_val (sources, wave->position);
+  }
+  return sources;
+}
+
 static void
 digest_numbers (GChecksum *digest, const void *numbers, size_t count) {
   g_checksum_update (digest, (const guchar *) &count, sizeof count);
@@ -103,6 +128,10 @@ dup_key (const ScScene *scene, ScStage stage, const char *const *except) {
   g_autoptr (GChecksum) digest = g_checksum_new (G_CHECKSUM_SHA1);
   for (guint i = 0; i < scene->obstacles->len; i++)
     g_checksum_update (digest, (const guchar *) sc_scene_get_obstacle (scene, i)->fingerprint, -1);
+  if (stage < SC_STAGE_WAVES) {
+    g_autoptr (GArray) sources = sc_scene_dup_near_sources (scene);
+    digest_numbers (digest, sources->data, 2 * (size_t) sources->len);
+  }
   for (guint i = 0; stage >= SC_STAGE_WAVES && i < scene->waves->len; i++) {
     const ScWave *wave = sc_scene_get_wave (scene, i);
     double numbers[] = { wave->type,       wave->direction_deg, wave->position.x,

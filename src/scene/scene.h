@@ -44,6 +44,10 @@ gboolean sc_scene_set_direction (ScScene *scene, double degrees, GError **error)
  * TRUE if the scene was on it. */
 gboolean sc_scene_leave_paper_mesh (ScScene *scene);
 
+/* A GArray of ScPoint: the point sources so close to an outline that the mesh refines toward them.
+ * The paper's mesh has none. */
+GArray *sc_scene_dup_near_sources (const ScScene *scene);
+
 /* A text that is equal for two scenes exactly if they give the same results up to this stage. */
 char *sc_scene_dup_key (const ScScene *scene, ScStage stage);
 

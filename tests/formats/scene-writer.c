@@ -101,10 +101,12 @@ test_failed_save_leaves_the_file (void) {
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
-  g_test_add_func ("/scene-writer/examples", test_examples);
-  g_test_add_func ("/scene-writer/no-digit-is-lost", test_no_digit_is_lost);
-  g_test_add_func ("/scene-writer/window-width", test_window_width);
-  g_test_add_func ("/scene-writer/unknown-keys-outlive-edits", test_unknown_keys_outlive_edits);
-  g_test_add_func ("/scene-writer/failed-save-leaves-the-file", test_failed_save_leaves_the_file);
+  g_test_add_func ("/formats/scene-writer/examples", test_examples);
+  g_test_add_func ("/formats/scene-writer/no-digit-is-lost", test_no_digit_is_lost);
+  g_test_add_func ("/formats/scene-writer/window-width", test_window_width);
+  g_test_add_func ("/formats/scene-writer/unknown-keys-outlive-edits",
+                   test_unknown_keys_outlive_edits);
+  g_test_add_func ("/formats/scene-writer/failed-save-leaves-the-file",
+                   test_failed_save_leaves_the_file);
   return g_test_run ();
 }

@@ -1,7 +1,7 @@
 /* Feeds one reader any bytes. It must refuse them with a message in UTF-8, or give a scene that
  * survives saving and can be meshed; an imported scene must also be valid. */
-#include "bem/mesh.h"
 #include "formats/outline/readers.h"
+#include "bem/mesh.h"
 #include "formats/scene-reader.h"
 #include "formats/scene-writer.h"
 #include "formats/text-file.h"
@@ -17,7 +17,8 @@ int LLVMFuzzerTestOneInput (const uint8_t *bytes, size_t length);
 static gboolean
 read_drawing (const uint8_t *bytes, size_t length, ScDrawing *drawing, GError **error) {
   if (g_str_equal (READER, "bitmap"))
-    return sc_read_bitmap (bytes, length, length > 0 && *bytes == 0xff ? "jpeg" : "png", drawing, error);
+    return sc_read_bitmap (bytes, length, length > 0 && *bytes == 0xff ? "jpeg" : "png", drawing,
+                           error);
   gboolean guessed;
   g_autofree char *text = sc_text_decode (bytes, length, &guessed, error);
   if (text == NULL)

@@ -119,12 +119,12 @@ test_nearest_point (void) {
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
-  g_test_add_func ("/curves/tangents-are-derivatives", test_tangents_are_derivatives);
-  g_test_add_func ("/curves/corners-survive-reversal", test_corners_survive_reversal);
-  g_test_add_func ("/curves/path-measures", test_path_measures);
-  g_test_add_func ("/curves/path-follows-arc-length", test_path_follows_arc_length);
-  g_test_add_func ("/curves/bad-paths", test_bad_paths);
-  g_test_add_func ("/curves/spline-definition", test_spline_definition);
-  g_test_add_func ("/curves/nearest-point", test_nearest_point);
+  g_test_add_func ("/scene/curves/tangents-are-derivatives", test_tangents_are_derivatives);
+  g_test_add_func ("/scene/curves/corners-survive-reversal", test_corners_survive_reversal);
+  g_test_add_func ("/scene/curves/path-measures", test_path_measures);
+  g_test_add_func ("/scene/curves/path-follows-arc-length", test_path_follows_arc_length);
+  g_test_add_func ("/scene/curves/bad-paths", test_bad_paths);
+  g_test_add_func ("/scene/curves/spline-definition", test_spline_definition);
+  g_test_add_func ("/scene/curves/nearest-point", test_nearest_point);
   return g_test_run ();
 }

@@ -130,11 +130,11 @@ main (int argc, char **argv) {
   static const CurveCheck checks[] = { check_transform, check_move, check_insert_and_remove,
                                        check_corner_switch };
   test_init (&argc, &argv);
-  g_test_add_data_func ("/edit/transform", &checks[0], for_every_shape);
-  g_test_add_data_func ("/edit/move", &checks[1], for_every_shape);
-  g_test_add_data_func ("/edit/insert-and-remove", &checks[2], for_every_shape);
-  g_test_add_data_func ("/edit/corner-switch", &checks[3], for_every_shape);
-  g_test_add_func ("/edit/refusals", test_refusals);
-  g_test_add_func ("/edit/strokes", test_strokes);
+  g_test_add_data_func ("/scene/edit/transform", &checks[0], for_every_shape);
+  g_test_add_data_func ("/scene/edit/move", &checks[1], for_every_shape);
+  g_test_add_data_func ("/scene/edit/insert-and-remove", &checks[2], for_every_shape);
+  g_test_add_data_func ("/scene/edit/corner-switch", &checks[3], for_every_shape);
+  g_test_add_func ("/scene/edit/refusals", test_refusals);
+  g_test_add_func ("/scene/edit/strokes", test_strokes);
   return g_test_run ();
 }

@@ -145,11 +145,11 @@ test_random_heaps_merge (void) {
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
-  g_test_add_func ("/faults/two-discs", test_two_discs);
-  g_test_add_func ("/faults/every-fault-is-listed", test_every_fault_is_listed);
-  g_test_add_func ("/faults/cusps-are-valid", test_cusps_are_valid);
-  g_test_add_func ("/faults/merged-discs-keep-their-arcs", test_merged_discs_keep_their_arcs);
-  g_test_add_func ("/faults/merges", test_merges);
-  g_test_add_func ("/faults/random-heaps-merge", test_random_heaps_merge);
+  g_test_add_func ("/scene/faults/two-discs", test_two_discs);
+  g_test_add_func ("/scene/faults/every-fault-is-listed", test_every_fault_is_listed);
+  g_test_add_func ("/scene/faults/cusps-are-valid", test_cusps_are_valid);
+  g_test_add_func ("/scene/faults/merged-discs-keep-their-arcs", test_merged_discs_keep_their_arcs);
+  g_test_add_func ("/scene/faults/merges", test_merges);
+  g_test_add_func ("/scene/faults/random-heaps-merge", test_random_heaps_merge);
   return g_test_run ();
 }

@@ -29,6 +29,13 @@ choose_size (GdkPixbufLoader *loader, int width, int height, gpointer data) {
                                 MAX (1, (int) round (scale * height)));
 }
 
+/* The decoders show what there is of a file that was cut short, without a word. */
+static gboolean
+has_its_end (const guchar *bytes, size_t length, const char *type) {
+  const char *mark = g_str_equal (type, "png") ? "IEND" : "\xff\xd9";
+  return memmem (bytes, length, mark, strlen (mark)) != NULL;
+}
+
 static GdkPixbuf *
 decode (const guchar *bytes, size_t length, const char *type, ScTask *task, Size *size,
         GError **error) {
@@ -46,7 +53,8 @@ decode (const guchar *bytes, size_t length, const char *type, ScTask *task, Size
     sc_fail (error, SC_ERROR_LIMIT,
              _("the picture has %d×%d pixels, and the limit is %.0f million."), size->width,
                 size->height, MOST_PIXELS / 1e6);
-  else if (cause != NULL || gdk_pixbuf_loader_get_pixbuf (loader) == NULL)
+  else if (cause != NULL || gdk_pixbuf_loader_get_pixbuf (loader) == NULL ||
+           !has_its_end (bytes, length, type))
     sc_fail (error, SC_ERROR_INPUT,
              _("the picture cannot be read: %s."),
                 cause != NULL ? cause->message : _("it is cut short"));

@@ -151,25 +151,25 @@ crosses (List list, ScPoint from, ScPoint to) {
   return FALSE;
 }
 
-/* Whether the points before and after a break make two outlines. The other reading, as one, must
- * link them by two edges that cross nothing and are shorter than those that would close them. */
+/* Whether the points before and after a break make two outlines. To be one, they must go on in a
+ * step that is short beside the gap it would leave; or, after mere blank rows, be linked by edges
+ * that cross nothing and are shorter than the two that would close them. */
 static gboolean
 are_separate (List before, List after) {
   if (before.count < FEWEST_POINTS || after.count < FEWEST_POINTS)
     return FALSE;
-  ScPoint a = before.places[0], b = before.places[before.count - 1];
-  ScPoint c = after.places[0], d = after.places[after.count - 1];
   if (is_closed (after))
     return TRUE;
-  if (sc_point_distance (b, c) == 0 || sc_point_distance (d, a) == 0)
+  ScPoint a = before.places[0], b = before.places[before.count - 1];
+  ScPoint c = after.places[0], d = after.places[after.count - 1];
+  double gap = sc_point_distance (a, b), jump = sc_point_distance (b, c),
+         back = sc_point_distance (d, a);
+  double step = fmax (sc_point_distance (b, before.places[before.count - 2]),
+                      sc_point_distance (c, after.places[1]));
+  if (back == 0 || (jump <= 2 * step && jump < 0.4 * gap))
     return FALSE;
-  if (sc_point_distance (a, b) + sc_point_distance (c, d) <
-      sc_point_distance (b, c) + sc_point_distance (d, a))
-    return sc_point_distance (b, c) > 0.25 * sc_point_distance (a, b) &&
-           sc_point_distance (b, c) >
-               1.01 * fmin (sc_point_distance (b, before.places[before.count - 2]),
-                            sc_point_distance (a, b));
-  return crosses (before, b, c) || crosses (after, b, c) || after.listed[0].after == SC_BREAK_TITLE;
+  return after.listed[0].after == SC_BREAK_TITLE || gap + sc_point_distance (c, d) < jump + back ||
+         crosses (before, b, c) || crosses (after, b, c);
 }
 
 /* The first outline ends where it returns to its start, or at a break that separates. */

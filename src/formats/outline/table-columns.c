@@ -114,7 +114,7 @@ choose_by_header (ScColumns *columns, const ScTable *table, const int *numeric, 
     for (const char *letter = "xyz"; *letter != '\0'; letter++) {
       int column = find_heading (table, header, *letter, numeric, count);
       Trend trend = column != NONE ? trend_of (table, columns, column) : (Trend){ 0 };
-      if (trend.rises && trend.falls)
+      if (trend.rises || trend.falls)
         axes[varying++] = column;
     }
     if (varying >= 2 && axes[0] != axes[1]) {
@@ -141,22 +141,30 @@ has_two_sides (const ScTable *table, const ScColumns *columns, int lower) {
   return rows > 4 && !trend.falls && trend.rises && !trend.counts;
 }
 
-/* Round an outline a coordinate rises and falls; a count, a time or a constant does not. */
+/* Round an outline a coordinate rises and falls; a time seldom does, and a count or constant never.
+ */
+static int
+likeness_to_coordinate (Trend trend) {
+  if (trend.counts)
+    return 1;
+  return trend.rises || trend.falls ? 1 + trend.rises + trend.falls : 0;
+}
+
 static void
 choose_by_contents (ScColumns *columns, const ScTable *table, const int *numeric, int count) {
-  if (count == 3 && has_two_sides (table, columns, numeric[2])) {
-    columns->lower = numeric[2];
-    return;
+  int likeness[SC_TABLE_MOST_COLUMNS] = { 0 }, chosen[2] = { 0 };
+  for (int i = 0; i < count; i++)
+    likeness[i] = likeness_to_coordinate (trend_of (table, columns, numeric[i]));
+  for (int axis = 0; axis < 2; axis++) {
+    for (int i = count - 1, best = 0; i >= 0; i--)
+      if (likeness[i] >= best) {
+        best = likeness[i];
+        chosen[axis] = i;
+      }
+    likeness[chosen[axis]] = -1;
   }
-  int chosen[2] = { numeric[0], numeric[1] }, found = 0;
-  for (int i = 0; i < count && found < 2; i++) {
-    Trend trend = trend_of (table, columns, numeric[i]);
-    gboolean is_label = !trend.fractional && (trend.counts || !trend.falls);
-    if (count - i <= 2 - found || (trend.rises && trend.falls && !is_label))
-      chosen[found++] = numeric[i];
-  }
-  columns->x = chosen[0];
-  columns->y = chosen[1];
+  columns->x = numeric[MIN (chosen[0], chosen[1])];
+  columns->y = numeric[MAX (chosen[0], chosen[1])];
 }
 
 /* Whether a column has runs of equal cells, at least two and each long enough for an outline. */
@@ -250,6 +258,10 @@ sc_columns_find (ScColumns *columns, const ScTable *table, GError **error) {
     return sc_fail (error, SC_ERROR_INPUT,
                     _("no outline was found. This is not SVG, DXF, PNG or JPEG, and a point list needs an x and a y on each line."));
   *columns = (ScColumns){ numeric[0], numeric[1], NONE, NONE, NONE, count, 0 };
+  if (count == 3 && has_two_sides (table, columns, numeric[2])) {
+    columns->lower = numeric[2];
+    return find_group_mark (columns, table, error);
+  }
   gboolean named = choose_by_header (columns, table, numeric, count);
   if (!named && !check_commas (columns, table, numeric, error))
     return FALSE;

@@ -144,7 +144,7 @@ static ScTable *
 split_table (char *text, char separator) {
   ScTable *table = g_new0 (ScTable, 1);
   *table = (ScTable){ .text = text, .separator = separator, .cells = g_ptr_array_new () };
-  GArray *rows = g_array_new (FALSE, FALSE, sizeof (ScRow));
+  GArray *rows = g_array_sized_new (FALSE, FALSE, sizeof (ScRow), 1);
   for (char *line; rows->len <= SC_TABLE_MOST_ROWS && (line = sc_text_cut_line (&text)) != NULL;) {
     ScRow row = split_row (line, separator, table->cells);
     row.line = (int) rows->len + 1;
