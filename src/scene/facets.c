@@ -2,7 +2,7 @@
 
 #include "scene/plane.h"
 
-#define MOST_NEAR_PAIRS 100000000
+#define MOST_NEAR_PAIRS 30000000
 
 /* A part of a segment, or a line if `segment` is NULL. */
 typedef struct {

@@ -8,7 +8,7 @@
 
 #define SC_FACET_ACCURACY 1e-5 /* of each chain's size */
 #define SC_MOST_FACETS 2000000
-#define SC_MOST_CROSSINGS 100000
+#define SC_MOST_CROSSINGS 30000
 
 typedef struct {
   ScPoint start, end;

@@ -24,6 +24,8 @@ test_spellings (void) {
     { .text = "Y [mm],name,X [mm]\n0,a,0\n0,\"b, c\",1.5\n3,d,0\n0,a,0\n", TRIANGLE },
     { .text = "1 0 0 7\n2 1.5 0 7\n3 0 3 7\n", TRIANGLE, "Columns 2 and 3" },
     { .text = "x,y,z\n0,5,0\n1.5,5,0\n0,5,3\n0,5,0\n", TRIANGLE, "Columns 1 and 3" },
+    { .text = "０,0\n１．５,0\n0,3\n", TRIANGLE },
+    { .text = "a,0,0\nb,1.5,0\nc,0,3\nTotal,1.5,3\n", TRIANGLE, "Line 4 sums" },
     { .text = "0;0\n1.500,0;0\n0;3.000\n", 1, 2.25e6, { 500, 1000 } },
   };
   check_imports (cases, G_N_ELEMENTS (cases), NULL);
@@ -48,6 +50,8 @@ test_refusals (void) {
     { "", SC_ERROR_INPUT, "no outline" },
     { "0 0\n1 0\n1 l\n0 1\n", SC_ERROR_INPUT, "line 3: “l” is not a number" },
     { "0,0\n1,0\n,1\n0,1\n", SC_ERROR_INPUT, "line 3: a point needs both" },
+    { "x,y\nNaN,0\n1,0\n1,1\n0,1\n", SC_ERROR_INPUT, "line 2: “NaN”" },
+    { "x,y\n#DIV/0!,0\n1,0\n1,1\n0,1\n", SC_ERROR_INPUT, "line 2: “#DIV/0!”" },
     { "0,0,0,0\n1,5,0,0\n0,0,3,0\n", SC_ERROR_INPUT, "line 1: the commas" },
     { "0;0\n1,500;0\n0;950\n", SC_ERROR_INPUT, "line 2: “1,500”" },
     { "0 0\n(1.5) 0\n0 3\n", SC_ERROR_INPUT, "line 2: a number in parentheses" },

@@ -87,6 +87,7 @@ test_what_does_not_show (void) {
     { "<path d='M0 0h24v24H0z' fill='none'/>", "without fill" },
     { "<rect width='100%' height='100%' fill='#FFF'/>", "background" },
     { "<text>A</text>", "text" },
+    { BOX, "repeated outlines (1)" },
     { "<use href='other.svg#a'/>", "other files" },
   };
   for (size_t i = 0; i < G_N_ELEMENTS (others); i++) {

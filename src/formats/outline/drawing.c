@@ -17,6 +17,7 @@ clear_drawing (gpointer data) {
   g_array_unref (drawing->loose_kinds);
   g_ptr_array_unref (drawing->notes);
   g_tree_unref (drawing->skipped);
+  g_hash_table_unref (drawing->seen);
 }
 
 static int
@@ -34,6 +35,7 @@ sc_drawing_new (ScTask *task) {
   drawing->loose_kinds = g_array_new (FALSE, FALSE, sizeof (ScPieceKind));
   drawing->notes = g_ptr_array_new_with_free_func (g_free);
   drawing->skipped = g_tree_new_full (compare_names, NULL, g_free, NULL);
+  drawing->seen = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   return drawing;
 }
 
@@ -79,6 +81,18 @@ thickness_of (const GArray *chain) {
   return fabs (area) / perimeter;
 }
 
+/* Programs write an outline twice, for its fill and its stroke; copies would slow the union. */
+static gboolean
+is_new (ScDrawing *drawing, const GArray *chain) {
+  g_autoptr (GChecksum) digest = g_checksum_new (G_CHECKSUM_SHA1);
+  for (guint i = 0; i < chain->len; i++)
+    for (int step = 0; step < 3; step++) {
+      ScPoint point = sc_segment_evaluate (sc_chain_get (chain, i), step / 3.0).position;
+      g_checksum_update (digest, (const guchar *) &point, sizeof point);
+    }
+  return g_hash_table_add (drawing->seen, g_strdup (g_checksum_get_string (digest)));
+}
+
 static void
 add_outline (ScDrawing *drawing, GArray *chain, double size) {
   sc_chain_add (chain, sc_segment_line (sc_chain_get_end (chain), sc_chain_get_start (chain)));
@@ -86,6 +100,10 @@ add_outline (ScDrawing *drawing, GArray *chain, double size) {
                   fmax (1e-9 * size, fmin (ROUNDING * size, THIN_SHARE * thickness_of (chain))));
   if (chain->len == 0)
     return;
+  if (!is_new (drawing, chain)) {
+    sc_drawing_skip (drawing, _("repeated outlines"));
+    return;
+  }
   ScCurve *spline = sc_curve_new_from_facets (chain);
   drawing->smoothed += spline != NULL;
   g_ptr_array_add (drawing->outlines,

@@ -23,6 +23,7 @@ typedef struct {
   GArray *loose_kinds; /* for each of those its ScPieceKind */
   GPtrArray *notes;    /* sentences */
   GTree *skipped;      /* how many of each kind of thing, by its name */
+  GHashTable *seen;    /* the outlines' digests */
   guint segment_count, visits;
   int smoothed; /* outlines of many short lines that became splines */
 } ScDrawing;

@@ -14,6 +14,7 @@ typedef struct {
   const ScRow *previous; /* with a point */
   int first_parenthesis; /* its line */
   gboolean has_minus;
+  gboolean has_cells; /* the separator is not the blank, which titles have too */
 } Reader;
 
 /* What printed tables put where there is no value. */
@@ -36,8 +37,42 @@ count_numbers (const ScRow *row) {
 }
 
 static gboolean
-is_gap_marker (const char *cell) {
-  return g_ascii_strcasecmp (cell, "nan") == 0;
+is_one_of (const char *cell, const char *const *words) {
+  for (; *words != NULL; words++)
+    if (g_ascii_strcasecmp (cell, *words) == 0)
+      return TRUE;
+  return FALSE;
+}
+
+static gboolean
+stands_for_number (const char *cell) {
+  static const char *const words[] = { "",    "nan",  "inf",  "infinity", "na",
+                                       "n/a", "null", "none", NULL };
+  return *cell == '#' || is_one_of (cell + (*cell == '-'), words);
+}
+
+static gboolean
+is_summary (const ScRow *row) {
+  static const char *const words[] = { "total", "sum", "mean", "average", "min", "max", NULL };
+  for (int c = 0; c < row->count; c++)
+    if (is_one_of (row->cells[c], words))
+      return TRUE;
+  return FALSE;
+}
+
+/* Titles such as "NACA 0012" and "63 series" have a number in one of the two places, too. */
+static gboolean
+is_damaged_point (const Reader *reader, const char *x, const char *y) {
+  gboolean has_x = sc_cell_is_number (x, NULL), has_y = sc_cell_is_number (y, NULL);
+  const char *other = has_x ? y : x;
+  if (reader->previous != NULL && (starts_like_number (x) || (has_y && !g_ascii_isalpha (*x))))
+    return TRUE;
+  if (!has_x && !has_y)
+    return FALSE;
+  if (reader->has_cells)
+    return stands_for_number (other) || strpbrk (other, G_CSET_DIGITS) != NULL;
+  return (*other != '\0' && stands_for_number (other)) ||
+         (starts_like_number (other) && other[strspn (other, G_CSET_DIGITS "+-.,")] == '\0');
 }
 
 static gboolean
@@ -45,31 +80,21 @@ read_other_row (Reader *reader, const ScRow *row, GError **error) {
   const char *x = sc_row_get_cell (row, reader->columns.x),
              *y = sc_row_get_cell (row, reader->columns.y);
   gboolean has_x = sc_cell_is_number (x, NULL), has_y = sc_cell_is_number (y, NULL);
-  gboolean is_count = row->count == 1 && *row->cells[0] != '\0' &&
-                      row->cells[0][strspn (row->cells[0], G_CSET_DIGITS)] == '\0';
+  gboolean is_count =
+      row->count == 1 && row->cells[0][strspn (row->cells[0], G_CSET_DIGITS)] == '\0';
+  gboolean begun = reader->previous != NULL;
   if (row->comment || row->count == 0) {
     reader->pending = MAX (reader->pending, SC_BREAK_BLANK);
   } else if ((has_x && is_placeholder (y)) || (has_y && is_placeholder (x))) {
     sc_drawing_note (reader->drawing, _("Line %d lacks a value, and was skipped."), row->line);
-  } else if ((is_count && reader->previous == NULL) || (is_gap_marker (x) && is_gap_marker (y))) {
-    reader->pending = SC_BREAK_TITLE;
-  } else if (is_count) {
-    sc_drawing_note (reader->drawing,
-                     _("Line %d has one number, which was taken as a count of points."),
-                        row->line);
-    reader->pending = SC_BREAK_TITLE;
-  } else if ((reader->previous != NULL &&
-              (starts_like_number (x) || (has_y && !g_ascii_isalpha (*x)) ||
-               (has_y && is_gap_marker (x)))) ||
-             (starts_like_number (x) && starts_like_number (y) &&
-              row->count <= reader->columns.numeric && (has_x || has_y))) {
+  } else if (!is_count && is_damaged_point (reader, x, y)) {
     g_autofree char *cell = g_utf8_make_valid (has_x ? y : x, (gssize) strnlen (has_x ? y : x, 40));
     if (*cell == '\0')
       return sc_fail (error, SC_ERROR_INPUT,
                       _("line %d: a point needs both an x and a y."), row->line);
     return sc_fail (error, SC_ERROR_INPUT, _("line %d: “%s” is not a number."), row->line, cell);
   } else {
-    if (reader->previous != NULL && count_numbers (row) > 0)
+    if ((begun && count_numbers (row) > 0) || (reader->has_cells && !is_count && (has_x || has_y)))
       sc_drawing_note (reader->drawing, _("Line %d is not a point, and was taken as a title."),
                                            row->line);
     reader->pending = SC_BREAK_TITLE;
@@ -99,6 +124,11 @@ starts_new_part (const Reader *reader, const ScRow *row) {
 static gboolean
 read_point (Reader *reader, const ScRow *row, GError **error) {
   const ScColumns *columns = &reader->columns;
+  if (is_summary (row)) {
+    sc_drawing_note (reader->drawing, _("Line %d sums up the others, and was skipped."),
+                                         row->line);
+    return TRUE;
+  }
   /* MSES and XFOIL may give the limits of their grid before the points. */
   if (reader->previous == NULL && columns->numeric == 2 && count_numbers (row) >= 4) {
     sc_drawing_note (reader->drawing,
@@ -137,6 +167,7 @@ sc_read_point_list (const char *text, ScDrawing *drawing, GError **error) {
   const ScColumns *columns = &reader.columns;
   if (table == NULL || !sc_columns_find (&reader.columns, table, error))
     return FALSE;
+  reader.has_cells = table->separator != ' ';
   if (columns->lower >= 0)
     sc_drawing_note (drawing, _("The columns were read as x, the upper side and the lower side."));
   else if (columns->numeric > 2)

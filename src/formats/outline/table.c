@@ -86,7 +86,8 @@ sc_row_get_cell (const ScRow *row, int column) {
   return column >= 0 && column < row->count ? row->cells[column] : "";
 }
 
-/* Typographic minus signs and spaces become plain ones, and invisible characters go. */
+/* Typographic minus signs, spaces and full-width forms become plain ones, and invisible characters
+ * go. */
 static char *
 dup_plain (const char *text, size_t length) {
   GString *plain = g_string_sized_new (length);
@@ -94,6 +95,8 @@ dup_plain (const char *text, size_t length) {
     gunichar character = g_utf8_get_char (c);
     if (character == 0x2212 || character == 0x2013)
       character = '-';
+    else if (character >= 0xff01 && character <= 0xff5e)
+      character -= 0xff01 - '!';
     else if (character == '\f' || (character > 127 && g_unichar_isspace (character)))
       character = ' ';
     if (character != 0x1a && !(character > 127 && g_unichar_type (character) == G_UNICODE_FORMAT))
@@ -118,11 +121,20 @@ cut_cell (char **rest, char separator) {
   return g_strstrip (cell + (*cell == '\''));
 }
 
+/* A spreadsheet's #N/A, #VALUE! or #NAME? is a cell. */
+static gboolean
+is_comment (const char *start) {
+  size_t word = *start == '#' ? strspn (start + 1, G_CSET_A_2_Z "/0") : 0;
+  if (g_str_has_prefix (start, "#N/A") ||
+      (word > 0 && (start[word + 1] == '!' || start[word + 1] == '?')))
+    return FALSE;
+  return *start == '#' || *start == '%' || *start == '!' || g_str_has_prefix (start, "//");
+}
+
 static ScRow
 split_row (char *line, char separator, GPtrArray *cells) {
   char *start = line + strspn (line, BLANKS);
-  ScRow row = { .comment = *start != '\0' &&
-                           (strchr ("#%!", *start) != NULL || g_str_has_prefix (start, "//")) };
+  ScRow row = { .comment = is_comment (start) };
   if (row.comment)
     line = start + strspn (start, "#%!/");
   else if (strchr (line, '#') != NULL && strchr (line, '#')[1] == ' ')
