@@ -70,6 +70,4 @@ endforeach
 
 subdir('bench')
 subdir('paper')
-if get_option('fuzz')
-  subdir('fuzz')
-endif
+subdir('fuzz')

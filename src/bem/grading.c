@@ -5,13 +5,15 @@
  */
 #include "bem/grading.h"
 
-#define SMOOTHING_PASSES 8 /* of the filter ¼ ½ ¼: a Gaussian two elements wide */
-#define SHORTEST_RAMP 8    /* m, in elements; otherwise one wavelength */
+#define SMOOTHING_PASSES 8    /* of the filter ¼ ½ ¼: a Gaussian two elements wide */
+#define SHORTEST_RAMP 8       /* m, in elements; otherwise one wavelength */
+#define SHORTEST_MATCHED 0.75 /* of m: a piece of less measure has no room for the slack */
 #define HALVINGS 64
 #define TABLE_STEPS 4 /* per element, in the table of μ */
 
 typedef struct {
   int count;
+  double measure;
   int intervals;    /* of the spline */
   double *controls; /* from −1 to intervals + 1 */
 } Piece;
@@ -198,6 +200,7 @@ sc_grading_new (const ScCurve *curve, const GArray *samples, const ScSettings *s
     grading->start_s[i] = start->s;
     Piece *piece = &grading->pieces[i];
     piece->count = (int) count_elements (stretch, grading->ramp);
+    piece->measure = stretch.measure;
     piece->intervals = grading->ramp > 0 ? 1 + (int) stretch.measure : piece->count;
     piece->controls = g_new0 (double, piece->intervals + 3);
     invert_measure (grading, curve, stretch, wavelength_size (settings), piece);
@@ -222,14 +225,23 @@ ramp_integral (double x, double n) {
 
 /* The share of a piece's measure up to x, and its derivative. */
 static double
-share_at (double x, int count, double ramp, double *slope) {
+share_at (double x, const Piece *piece, double ramp, double *slope) {
+  int count = piece->count;
   if (ramp == 0) {
     *slope = 1.0 / count;
     return x / count;
   }
   double u = x / ramp, n = count / ramp, whole = ramp_integral (n, n);
-  *slope = tanh (u) * tanh (n - u) * tanh (n) / (ramp * whole);
-  return ramp_integral (u, n) / whole;
+  /* What rounding the count adds is taken up in the middle, so that both sides of a corner start
+   * alike. On a thin edge their unknowns then face each other, as the accuracy at a cusp needs. */
+  double exact = piece->measure >= SHORTEST_MATCHED * ramp
+                     ? ramp / (piece->measure * pow (tanh (n), 2))
+                     : 1 / whole;
+  double slack = 1 - exact * whole, y = x / count, bump = y * (1 - y);
+  *slope =
+      exact * tanh (u) * tanh (n - u) * tanh (n) / ramp + slack * 140 * bump * bump * bump / count;
+  return exact * ramp_integral (u, n) +
+         slack * y * y * y * y * (35 + y * (-84 + y * (70 - 20 * y)));
 }
 
 /* e(x) and its derivative, within the first lap. */
@@ -239,8 +251,8 @@ even_parameter_at (const ScGrading *grading, double x, double *slope) {
   const Piece *piece = &grading->pieces[index];
 
   double share_slope;
-  double place = piece->intervals *
-                 share_at (x - grading->starts[index], piece->count, grading->ramp, &share_slope);
+  double place =
+      piece->intervals * share_at (x - grading->starts[index], piece, grading->ramp, &share_slope);
   int interval = CLAMP ((int) place, 0, piece->intervals - 1);
   const double *c = piece->controls + interval;
   double u = place - interval, linear = (c[2] - c[0]) / 2, square = (c[0] - 2 * c[1] + c[2]) / 2;

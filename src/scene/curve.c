@@ -4,8 +4,9 @@
 #define OUTLINE_TURN 0.03 /* radians that the tangent may turn along one outline segment */
 #define OUTLINE_DEPTH 10
 #define CONTAINS_DEPTH 40
-#define INSIDE 1e-5 /* of a segment: a step into it, so that a corner's tangent is that segment's  \
-                     */
+#define INSIDE                                                                                     \
+  1e-5 /* of a segment: a step into it, so that a corner's tangent is that segment's               \
+        */
 
 static void
 clear_curve (gpointer data) {
@@ -127,7 +128,7 @@ measure (ScCurve *curve) {
 
 static void
 list_corners (ScCurve *curve) {
-  curve->corners = g_new (double, curve->point_count);
+  curve->corners = g_new0 (double, curve->point_count);
   for (int i = 0; i < curve->point_count; i++)
     if (curve->is_corner[i])
       curve->corners[curve->corner_count++] = curve->knots[i];

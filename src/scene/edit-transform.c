@@ -57,7 +57,7 @@ sc_curve_transform (const ScCurve *curve, ScSimilarity similarity, GError **erro
     sc_chain_transform (chain, &matrix);
     return sc_curve_inherit (sc_curve_new_path (chain, error), curve);
   }
-  g_autofree ScPoint *points = g_new (ScPoint, curve->point_count);
+  g_autofree ScPoint *points = g_new0 (ScPoint, curve->point_count);
   for (int i = 0; i < curve->point_count; i++)
     points[i] = sc_point_transform (curve->points[i], &matrix);
   return sc_curve_rebuild (curve, curve->shape, points, curve->is_corner, curve->point_count,

@@ -13,8 +13,8 @@
 static GArray *
 interpolate (const ScPoint *points, const gboolean *corners, int count, const ScPoint *tangents) {
   gboolean closed = tangents == NULL;
-  g_autofree double *chords = g_new (double, count);
-  g_autofree ScPoint *slopes = g_new (ScPoint, count);
+  g_autofree double *chords = g_new0 (double, count);
+  g_autofree ScPoint *slopes = g_new0 (ScPoint, count);
   g_autofree ScPoint *bends = g_new0 (ScPoint, count);
   g_autofree gboolean *natural = g_new (gboolean, count);
   for (int i = 0; i < count; i++) {

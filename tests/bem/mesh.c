@@ -9,6 +9,7 @@ test_hard_shapes (void) {
   static const char *const cases[][2] = {
     { PATH ("M0 0h2v.002h-2z"), SLANTED_WAVE },
     { PATH ("M0 0h2L0 .03z"), SLANTED_WAVE },
+    { PATH ("M0 0Q1 0 2 1V0z"), SLANTED_WAVE },
     { PATH ("M0 0h1v.495h-.8v.01h.8v.495h-1z"), SLANTED_WAVE },
     { PATH ("M0 0h.998a.002 .002 0 0 1 .002 .002v.998h-1z"), SLANTED_WAVE },
     { UNIT_SQUARE "," PATH ("M1.002 .5L2 0v1z"), SLANTED_WAVE },

@@ -1,3 +1,4 @@
+#include "formats/scene-reader.h"
 #include "support/imports.h"
 
 #include <gdk-pixbuf/gdk-pixbuf.h>
@@ -96,6 +97,17 @@ test_cancellation (void) {
   check_error (error, SC_ERROR_CANCELLED, "");
 }
 
+static void
+test_command (void) {
+  g_autofree char *path = test_write_file ("wedge.csv", TRIANGLE, -1), *printed = NULL;
+  const char *command[] = { g_getenv ("SCATTERSCOPE_CLI"), "import", path, "--size", "2", NULL };
+  int status = -1;
+  g_spawn_sync (NULL, (char **) command, NULL, 0, NULL, NULL, &printed, NULL, &status, NULL);
+  g_assert_cmpint (status, ==, 0);
+  g_autoptr (ScScene) scene = sc_scene_parse (printed, NULL);
+  check_imported_scene (scene, &(ImportCase){ .text = printed, 1, 1, { -1.0 / 3, -1.0 / 6 } });
+}
+
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
@@ -104,5 +116,6 @@ main (int argc, char **argv) {
   g_test_add_func ("/formats/import/scene-files-are-told-apart", test_scene_files_are_told_apart);
   g_test_add_func ("/formats/import/other-formats-are-named", test_other_formats_are_named);
   g_test_add_func ("/formats/import/cancellation", test_cancellation);
+  g_test_add_func ("/formats/import/command", test_command);
   return g_test_run ();
 }

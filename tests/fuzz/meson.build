@@ -1,10 +1,15 @@
 # One libFuzzer program for each reader; docs/formats.md says how to run them.
-foreach name : ['bitmap', 'dxf', 'points', 'scene', 'svg']
-  executable(
-    'fuzz-' + name,
-    'readers.c',
-    c_args: '-DREADER="@0@"'.format(name),
-    link_args: '-fsanitize=fuzzer',
-    dependencies: scatterscope,
-  )
-endforeach
+if get_option('fuzz')
+  foreach name : ['bitmap', 'dxf', 'points', 'scene', 'svg']
+    executable(
+      'fuzz-' + name,
+      'readers.c',
+      c_args: '-DREADER="@0@"'.format(name),
+      link_args: '-fsanitize=fuzzer',
+      dependencies: scatterscope,
+    )
+  endforeach
+else
+  # Compiled all the same, so that it keeps up with the library.
+  static_library('fuzz-readers', 'readers.c', c_args: '-DREADER="scene"', dependencies: scatterscope)
+endif

@@ -8,10 +8,6 @@
 
 #include <stdint.h>
 
-#ifndef READER
-#define READER "scene"
-#endif
-
 int LLVMFuzzerTestOneInput (const uint8_t *bytes, size_t length);
 
 static gboolean

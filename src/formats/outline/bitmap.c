@@ -108,7 +108,7 @@ dup_contrasts (const GdkPixbuf *picture) {
   int ground[] = { border_value (picture, 0), border_value (picture, 1),
                    border_value (picture, 2) };
   gboolean clear = has_clear_border (picture);
-  guchar *contrasts = g_new (guchar, (gsize) width * height), *contrast = contrasts;
+  guchar *contrasts = g_new0 (guchar, (gsize) width * height), *contrast = contrasts;
   for (int y = height - 1; y >= 0; y--) {
     const guchar *pixel = pixel_at (picture, 0, y);
     for (int x = 0; x < width; x++, pixel += channels) {
@@ -192,9 +192,9 @@ static gboolean
 trace (const potrace_bitmap_t *bitmap, double scale, ScDrawing *drawing, GError **error) {
   potrace_param_t *settings = potrace_param_default ();
   potrace_state_t *state = settings != NULL ? potrace_trace (settings, bitmap) : NULL;
-  gboolean done =
-      (state != NULL && state->status == POTRACE_STATUS_OK) ||
-      sc_fail (error, SC_ERROR_LIMIT, _("there is not enough memory to trace the picture."));
+  gboolean done = state != NULL && state->status == POTRACE_STATUS_OK;
+  if (!done)
+    sc_fail (error, SC_ERROR_LIMIT, _("there is not enough memory to trace the picture."));
   double speck = pow (SPECK * MAX (bitmap->w, bitmap->h), 2);
   cairo_matrix_t matrix;
   cairo_matrix_init_scale (&matrix, scale, scale);

@@ -239,7 +239,7 @@ sc_drawing_join_loose (ScDrawing *drawing, GError **error) {
     return TRUE;
   g_auto (Graph) graph = { .drawing = drawing,
                            .count = count,
-                           .ends = g_new (End, count),
+                           .ends = g_new0 (End, count),
                            .entries = g_new (Entry, count),
                            .in_loop = g_new0 (gboolean, count / 2) };
   index_ends (&graph);

@@ -110,13 +110,12 @@ static void
 read_light_polyline (const ScDxfGroup *record, gboolean closed, GArray *chain) {
   g_autoptr (GArray) vertices = g_array_new (FALSE, FALSE, sizeof (Vertex));
   for (const ScDxfGroup *group = record + 1; group->code != 0; group++) {
-    Vertex *last = vertices->len > 0 ? &g_array_index (vertices, Vertex, vertices->len - 1) : NULL;
     if (group->code == 10)
       g_array_append_vals (vertices, &(Vertex){ .place.x = group->number }, 1);
-    else if (group->code == 20 && last != NULL)
-      last->place.y = group->number;
-    else if (group->code == 42 && last != NULL)
-      last->bulge = group->number;
+    else if (group->code == 20 && vertices->len > 0)
+      g_array_index (vertices, Vertex, vertices->len - 1).place.y = group->number;
+    else if (group->code == 42 && vertices->len > 0)
+      g_array_index (vertices, Vertex, vertices->len - 1).bulge = group->number;
   }
   add_vertices (vertices, closed, chain);
   leave_plane (record, sc_dxf_get_number (record, 38, 0), chain);

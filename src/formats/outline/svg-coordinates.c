@@ -66,15 +66,13 @@ make_transform (const char *name, size_t length, const double *v, int count, cai
     cairo_matrix_init_translate (step, v[1], v[2]);
     cairo_matrix_rotate (step, radians);
     cairo_matrix_translate (step, -v[1], -v[2]);
-  } else if (count != 1) {
-    return FALSE;
-  } else if (is_word (name, length, "skewX")) {
+  } else if (is_word (name, length, "skewX") && count == 1) {
     cairo_matrix_init (step, 1, 0, tan (radians), 1, 0, 0);
-  } else if (is_word (name, length, "skewY")) {
+  } else if (is_word (name, length, "skewY") && count == 1) {
     cairo_matrix_init (step, 1, tan (radians), 0, 1, 0, 0);
-  } else if (is_word (name, length, "translateX")) {
+  } else if (is_word (name, length, "translateX") && count == 1) {
     cairo_matrix_init_translate (step, v[0], 0);
-  } else if (is_word (name, length, "translateY")) {
+  } else if (is_word (name, length, "translateY") && count == 1) {
     cairo_matrix_init_translate (step, 0, v[0]);
   } else {
     return FALSE;
