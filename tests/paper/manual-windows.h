@@ -1,10 +1,17 @@
-/* Windows placed by a rule written for one scene, as the paper places those of visibility. */
+/* Windows written out for one scene, as the paper does for visibility. */
 #pragma once
 
 #include "study/study.h"
 
-/* Whether the row has a plateau at the centre. It gets the diagonal window in any case. */
-typedef gboolean (*PaperRule) (const ScScene *scene, const ScSample *row, const ScSample *centre);
+/* A collocation point. */
+typedef struct {
+  int obstacle;
+  double t;
+  ScPoint point;
+} PaperPlace;
 
-/* Solves the problem of a dense result again, with these windows and the scene's T. */
-ScResult *paper_solve_with_rule (const ScResult *dense, PaperRule rule);
+/* The factor on an entry of A. Nothing is added to it, not even a diagonal window. */
+typedef double (*PaperWindow) (const ScScene *scene, PaperPlace row, PaperPlace column);
+
+/* Solves the problem of a dense result again, with this window. */
+ScResult *paper_solve_with_window (const ScResult *dense, PaperWindow window);

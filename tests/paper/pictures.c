@@ -42,7 +42,7 @@ void
 paper_fields (void) {
   const ScResult *polygon = paper_solve_recompressed ("polygon", PAPER_LAST_K);
   paper_draw_field ("field-polygon", polygon, sc_scene_layer_get_extent (polygon->scene));
-  paper_draw_field ("field-polygon-notch", polygon, sc_box_around ((ScPoint){ -0.06, 0 }, 0.08));
+  paper_draw_field ("field-polygon-notch", polygon, sc_box_around ((ScPoint){ -0.56, 0.5 }, 0.08));
   const ScResult *circles = paper_solve_recompressed ("two-circles", 128);
   paper_draw_field ("field-two-circles", circles, sc_scene_layer_get_extent (circles->scene));
 }

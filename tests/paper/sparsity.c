@@ -7,6 +7,10 @@
 #define RUNGS 8         /* k = 16, 32, …, 2048 */
 #define FIRST_CHECKED 3 /* k = 128 */
 
+/* The paper's only two numbers, in percent, for the near-inclusion and circle. */
+#define PUBLISHED_AT_512 99.83
+#define PUBLISHED_AT_1024 99.64
+
 typedef struct {
   const char *example;
   double percents[RUNGS - FIRST_CHECKED]; /* expected nonzeros; 0 for no expectation */
@@ -60,22 +64,23 @@ climb (const Ladder *ladder, ScChart *chart, int colour) {
   g_autoptr (GString) cells = g_string_new (NULL);
   const ScResult *last = paper_solve_recompressed (ladder->example, PAPER_FIRST_K);
   sc_chart_add_series (chart, (ScSeries){ last->scene->title, colour, .marker = colour });
+  double nonzeros = 1;
   for (int rung = 0; rung < RUNGS; rung++) {
     int k = PAPER_FIRST_K << rung;
-    double nonzeros = NAN;
+    double before = nonzeros;
     if (paper_count_unknowns (ladder->example, k) > paper_limits.compressed) {
-      /* The cell stays empty. */
+      nonzeros = NAN;
     } else if (k > ladder->last_solved) {
       nonzeros = paper_predict_nonzeros (ladder->example, k);
-      check_between (nonzeros, 0.99, 1, "%s, k = %d", ladder->example, k);
+      if (k == 512)
+        check_nonzeros (nonzeros, PUBLISHED_AT_512, "%s", ladder->example);
     } else {
-      double before = last->report->nonzero_fraction;
       last = paper_solve_recompressed (ladder->example, k);
       nonzeros = last->report->nonzero_fraction;
-      if (k > 256)
-        check_below (nonzeros, before, "%s, k = %d", ladder->example, k);
       check_rung (ladder, rung, last->report);
     }
+    if (k > 256 && !isnan (nonzeros))
+      check_below (nonzeros, before, "%s, k = %d", ladder->example, k);
     paper_chart_add (chart, k, nonzeros);
     g_string_append_printf (cells, " | %s", paper_percent (nonzeros));
   }
@@ -107,7 +112,8 @@ paper_sparsity (void) {
   ScChart *chart = paper_chart_new ("fraction of entries kept");
   for (size_t i = 0; i < G_N_ELEMENTS (ladders); i++)
     climb (&ladders[i], chart, (int) i);
-  paper_row ("The last, in the paper | | | | | | 99.83%% | 99.64%% | |");
+  paper_row ("The last, in the paper | | | | | | %g%% | %g%% | |", PUBLISHED_AT_512,
+             PUBLISHED_AT_1024);
   report_exponent ();
 
   sc_chart_add_series (

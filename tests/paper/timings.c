@@ -53,26 +53,31 @@ draw_timings (const GArray *timings) {
 
 void
 paper_timings (void) {
-  paper_table ("Seconds for the polygon", "k | A | LU of A | windows | Ã | GMRES on Ã");
+  paper_table ("Seconds for the polygon", "k | A | LU of A | Ã | GMRES on Ã");
   g_autoptr (ScStudy) sweep = sc_study_new ();
   g_autoptr (GArray) timings = g_array_new (FALSE, FALSE, sizeof (Timing));
-  double dense = 0, compressed = 0;
+  double dense = 0, compressed = 0, windows = 0, sweep_seconds = 0;
   for (int k = 2 * PAPER_FIRST_K; k <= PAPER_LAST_K; k += k < 256 ? 16 : 128) {
     Timing timing = time_solves (sweep, k);
     g_array_append_val (timings, timing);
     const double *seconds = timing.seconds;
     if (k >= 128 && (k & (k - 1)) == 0)
-      paper_row ("%d | %s | %s | %s | %s | %s", k, paper_number (seconds[ASSEMBLY]),
-                 paper_number (seconds[FACTORIZATION]), paper_number (seconds[WINDOWS]),
-                 paper_number (seconds[COMPRESSION]), paper_number (seconds[GMRES]));
+      paper_row ("%d | %s | %s | %s | %s", k, paper_number (seconds[ASSEMBLY]),
+                 paper_number (seconds[FACTORIZATION]), paper_number (seconds[COMPRESSION]),
+                 paper_number (seconds[GMRES]));
+    double total = seconds[WINDOWS] + seconds[COMPRESSION] + seconds[GMRES];
+    windows += seconds[WINDOWS];
+    sweep_seconds += total;
     if (!isnan (seconds[ASSEMBLY])) {
       dense += seconds[ASSEMBLY] + seconds[FACTORIZATION];
-      compressed += seconds[WINDOWS] + seconds[COMPRESSION] + seconds[GMRES];
+      compressed += total;
     }
   }
   paper_print ("\nWhere both were run, dense solves took %.1f s and compressed ones %.1f s, a "
                "ratio of %.3f. The paper’s whole sweep: 1.20e5 s and 4.04e4 s, a ratio of 0.34.",
                dense, compressed, compressed / dense);
+  paper_print ("Correlations and windows took %s of the compressed sweep.",
+               paper_percent (windows / sweep_seconds));
   check_below (compressed / dense, 4.04e4 / 1.20e5, "the polygon’s sweep");
   draw_timings (timings);
 }

@@ -2,6 +2,7 @@
  * for its two scenes. */
 #include "paper.h"
 
+#include "compress/ramp.h"
 #include "manual-windows.h"
 #include "plot/field-view.h"
 #include "plot/scene-layer.h"
@@ -9,6 +10,9 @@
 #define COLUMNS                                                                                    \
   "Windows | nonzeros | density error | in the paper | residual by the regular rule | "            \
   "in the paper | accurate residual"
+
+/* With the paper's own windows, its density errors follow to their printed digits or nearly. */
+#define SAME_WINDOWS_FACTOR 1.02
 
 #define VIEWER 0.5 /* the parameter of the point in the cavity whose view is drawn */
 
@@ -29,17 +33,30 @@ solve_compared (const ScScene *scene, const char *placement) {
   return paper_solve (compared);
 }
 
-static gboolean
-keep_cavity (const ScScene *scene, const ScSample *row, const ScSample *centre) {
-  gboolean in_cavity = row->parameter >= 0.3 && row->parameter <= 0.72;
-  return !in_cavity || (centre->parameter >= 0.365 && centre->parameter <= 0.665);
+/* 1 within `reach` of the parameter `middle`, with a ramp to either side. */
+static double
+window_around (const ScScene *scene, double middle, double reach, double t) {
+  return sc_ramp ((fabs (remainder (t - middle, 1)) - reach) / scene->settings.T);
 }
 
-static gboolean
-keep_cavity_not_lips (const ScScene *scene, const ScSample *row, const ScSample *centre) {
-  double t = row->parameter;
-  gboolean on_lip = (t >= 0.2 && t < 0.3) || (t > 0.72 && t <= 0.8);
-  return !on_lip && keep_cavity (scene, row, centre);
+static double
+window_band (const ScScene *scene, PaperPlace row, PaperPlace column) {
+  return window_around (scene, row.t, 0.02, column.t);
+}
+
+/* Rows in the cavity keep t from 0.365 to 0.665, and the singularity where it lies outside that. */
+static double
+window_cavity (const ScScene *scene, PaperPlace row, PaperPlace column) {
+  if (row.t < 0.3 || row.t > 0.72)
+    return 1;
+  double from = MIN (0.365, row.t - 0.02), to = MAX (0.665, row.t + 0.02);
+  return window_around (scene, (from + to) / 2, (to - from) / 2, column.t);
+}
+
+static double
+window_cavity_and_lips (const ScScene *scene, PaperPlace row, PaperPlace column) {
+  gboolean on_lip = (row.t >= 0.2 && row.t < 0.3) || (row.t > 0.72 && row.t <= 0.8);
+  return (on_lip ? window_band : window_cavity) (scene, row, column);
 }
 
 /* An obstacle with the window of one row drawn on its outline. */
@@ -82,8 +99,8 @@ paper_visibility_cavity (void) {
   const ScResult *dense = paper_solve (scene);
   g_autoptr (ScScene) iterated = test_scene_change (scene, "solver=gmres");
   const ScResult *automatic = solve_compared (iterated, "visibility");
-  g_autoptr (ScResult) with_lips = paper_solve_with_rule (dense, keep_cavity_not_lips);
-  g_autoptr (ScResult) cavity = paper_solve_with_rule (dense, keep_cavity);
+  g_autoptr (ScResult) with_lips = paper_solve_with_window (dense, window_cavity_and_lips);
+  g_autoptr (ScResult) cavity = paper_solve_with_window (dense, window_cavity);
 
   paper_table ("Visibility: the near-inclusion, k = 512, T = 0.1", COLUMNS);
   print_result ("none", dense, NAN, 0.0119);
@@ -92,31 +109,32 @@ paper_visibility_cavity (void) {
   print_result ("`visibility`", automatic, NAN, NAN);
   check_nonzeros (automatic->report->nonzero_fraction, 87, "visibility");
   check_factor (automatic->report->density_error, 0.037, DENSITY_FACTOR, "visibility");
-  check_factor (cavity->report->density_error, 0.0385, DENSITY_FACTOR, "the paper’s windows");
+  check_factor (cavity->report->density_error, 0.0385, SAME_WINDOWS_FACTOR, "the cavity");
+  check_factor (with_lips->report->density_error, 0.121, SAME_WINDOWS_FACTOR, "cavity and lips");
 
   paper_draw ("visibility-cavity-window", "The window of the point t = 1/2, by visibility",
               window_view_new (automatic));
   paper_draw_pattern ("visibility-cavity-pattern", automatic);
-  paper_draw_pattern ("visibility-cavity-pattern-paper", with_lips);
 }
 
-/* From the centre of the row's circle to its point. */
 static ScPoint
-get_offset (const ScScene *scene, const ScSample *row) {
-  const ScCurve *circle = sc_scene_get_obstacle (scene, row->obstacle);
-  return sc_point_minus (sc_curve_evaluate (circle, row->parameter).position, circle->centroid);
+from_centre (const ScScene *scene, PaperPlace place) {
+  return sc_point_minus (place.point, sc_scene_get_obstacle (scene, place.obstacle)->centroid);
 }
 
-static gboolean
-keep_unless_lit (const ScScene *scene, const ScSample *row, const ScSample *centre) {
-  return centre->obstacle != row->obstacle || get_offset (scene, row).x >= -scene->settings.T;
+/* Rows that lie a margin T inside the lit half keep only the diagonal of their own circle. */
+static double
+window_lit (const ScScene *scene, PaperPlace row, PaperPlace column) {
+  double T = scene->settings.T;
+  gboolean cut = column.obstacle == row.obstacle && from_centre (scene, row).x < -T;
+  return cut ? window_around (scene, row.t, T, column.t) : 1;
 }
 
-/* The other circle counts as a source too, with the same margin. */
-static gboolean
-keep_unless_lit_twice (const ScScene *scene, const ScSample *row, const ScSample *centre) {
-  double toward_other = (row->obstacle == 0 ? 1 : -1) * get_offset (scene, row).y;
-  return keep_unless_lit (scene, row, centre) || toward_other <= scene->settings.T;
+/* The other circle counts as a source too. The paper gives no margin for it; this takes T again. */
+static double
+window_lit_twice (const ScScene *scene, PaperPlace row, PaperPlace column) {
+  double toward_other = (row.obstacle == 0 ? 1 : -1) * from_centre (scene, row).y;
+  return toward_other > scene->settings.T ? window_lit (scene, row, column) : 1;
 }
 
 void
@@ -128,8 +146,8 @@ paper_visibility_circles (void) {
   const ScResult *dense = paper_solve (full);
   const ScResult *naive = solve_compared (scene, "visibility-naive");
   const ScResult *automatic = solve_compared (scene, "visibility");
-  g_autoptr (ScResult) lit = paper_solve_with_rule (dense, keep_unless_lit);
-  g_autoptr (ScResult) lit_twice = paper_solve_with_rule (dense, keep_unless_lit_twice);
+  g_autoptr (ScResult) lit = paper_solve_with_window (dense, window_lit);
+  g_autoptr (ScResult) lit_twice = paper_solve_with_window (dense, window_lit_twice);
 
   paper_table ("Visibility: two circles under a plane wave, k = 256, T = 0.15", COLUMNS);
   print_result ("none", dense, NAN, 0.010835);
@@ -137,8 +155,10 @@ paper_visibility_circles (void) {
   print_result ("`visibility-naive`", naive, NAN, NAN);
   print_result ("the paper’s, where the other circle shines too", lit_twice, 0.000816, 0.010832);
   print_result ("`visibility` (paper: 85% nonzeros)", automatic, 0.000817, 0.010839);
-  check_factor (lit->report->density_error, 0.2128, DENSITY_FACTOR, "the paper’s naive windows");
-  check_factor (naive->report->density_error, 0.2128, DENSITY_FACTOR, "naive visibility");
+  check_factor (lit->report->density_error, 0.2128, SAME_WINDOWS_FACTOR,
+                "the paper’s naive windows");
+  check_between (naive->report->density_error, lit->report->density_error, 1,
+                 "naive visibility, which has no margin");
   check_nonzeros (automatic->report->nonzero_fraction, 78, "visibility");
   check_factor (automatic->report->density_error, 0.001, DENSITY_FACTOR, "visibility");
 
