@@ -99,7 +99,7 @@ trace_outline (ScCurve *curve) {
     trace_segment (curve, curve->knots[i], curve->knots[i + 1], 0, parameters);
   curve->outline_count = (int) parameters->len - 1;
   curve->outline_parameters = (void *) g_array_free (parameters, FALSE);
-  curve->outline = g_new (ScPoint, curve->outline_count + 1);
+  curve->outline = g_new0 (ScPoint, curve->outline_count + 1);
   curve->bounds = SC_BOX_EMPTY;
   for (int i = 0; i <= curve->outline_count; i++) {
     curve->outline[i] = sc_curve_evaluate (curve, curve->outline_parameters[i]).position;
