@@ -67,6 +67,7 @@ endforeach
 foreach name : ['libxml-2.0', 'gdk-pixbuf-2.0']
   libraries += dependency(name, include_type: 'system')
 endforeach
+libraries += cc.find_library('gif', has_headers: 'gif_lib.h')
 libraries += cc.find_library('potrace', has_headers: 'potracelib.h')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'), include_type: 'system')
 

@@ -5,7 +5,7 @@ BUILD_PACKAGES=(
   gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev libxml2-utils
   libadwaita-1-dev libgtk-4-dev libcairo2-dev libpango1.0-dev libjson-glib-dev
   libfftw3-dev liblapacke-dev libgeos-dev
-  libxml2-dev libpotrace-dev libgdk-pixbuf-2.0-dev
+  libxml2-dev libpotrace-dev libgif-dev libgdk-pixbuf-2.0-dev
   libopenblas-openmp-dev # shares OpenMP's threads; the pthread flavour's would compete with them
 )
 FIGURE_PACKAGES=(fonts-cantarell fonts-dejavu-core)

@@ -1,10 +1,12 @@
 #include "plot/canvas.h"
 
+#include "plot/svg-text.h"
+
 void
 sc_canvas_init (ScCanvas *canvas, cairo_t *cr, double width, double height, ScStyle style) {
   *canvas = (ScCanvas){
-    cr,        width, height, style, sc_palette_get (style.dark), pango_cairo_create_layout (cr),
-    SC_NO_ZOOM
+    cr,         width, height, style, sc_palette_get (style.dark), pango_cairo_create_layout (cr),
+    SC_NO_ZOOM, NULL
   };
   PangoFontDescription *font = pango_font_description_from_string ("Sans");
   pango_font_description_set_absolute_size (font, style.em * PANGO_SCALE);
@@ -82,6 +84,14 @@ corner_of (ScCanvas *canvas, ScPoint place, ScPoint anchor) {
 void
 sc_canvas_show (ScCanvas *canvas, ScPoint place, ScPoint anchor, ScColour colour) {
   ScPoint corner = corner_of (canvas, place, anchor);
+  if (canvas->svg_text != NULL) {
+    /* It will lie on top of the drawing, beyond the reach of the clip. */
+    ScPoint middle = sc_point_along (corner, measure (canvas), 0.5);
+    if (cairo_in_clip (canvas->cr, middle.x, middle.y))
+      sc_svg_text_append (canvas->svg_text, canvas, corner, colour);
+    cairo_new_path (canvas->cr);
+    return;
+  }
   sc_canvas_set_colour (canvas, colour, 1);
   cairo_move_to (canvas->cr, corner.x, corner.y);
   pango_cairo_show_layout (canvas->cr, canvas->layout);

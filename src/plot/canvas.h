@@ -18,7 +18,8 @@ typedef struct {
   ScStyle style;
   const ScPalette *palette;
   PangoLayout *layout;
-  ScBox zoom; /* the part of a plot to show, in fractions of its scales */
+  ScBox zoom;        /* the part of a plot to show, in fractions of its scales */
+  GString *svg_text; /* unless NULL, text is appended here as SVG instead of being drawn */
 } ScCanvas;
 
 #define SC_NO_ZOOM ((ScBox){ { 0, 0 }, { 1, 1 } })

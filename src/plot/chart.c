@@ -22,6 +22,24 @@ clear_chart (gpointer data) {
   g_free ((char *) chart->x.symbol);
   g_free ((char *) chart->y.label);
   g_array_unref (chart->series);
+  g_array_unref (chart->dividers);
+  g_free (chart->caption);
+}
+
+ScPoint
+sc_chart_to_pixel (const ScChart *chart, const ScFrame *frame, ScPoint value) {
+  if (chart->shape == SC_CHART_POLAR)
+    value = sc_point_along ((ScPoint){ 0, 0 }, sc_point_from_degrees (value.x), value.y);
+  return sc_frame_to_pixel (frame, value);
+}
+
+static ScPoint
+to_value (const ScChart *chart, const ScFrame *frame, ScPoint pixel) {
+  ScPoint value = sc_frame_to_value (frame, pixel);
+  if (chart->shape != SC_CHART_POLAR)
+    return value;
+  return (ScPoint){ fmod (atan2 (value.y, value.x) * 180 / G_PI + 360, 360),
+                    sc_point_length (value) };
 }
 
 static const ScChartPoint *
@@ -32,7 +50,7 @@ find_nearest (const ScChart *chart, const ScFrame *frame, ScPoint pixel, const c
     const ScChartSeries *series = &g_array_index (chart->series, ScChartSeries, s);
     for (guint p = 0; !series->style.guide && p < series->points->len; p++) {
       const ScChartPoint *point = &g_array_index (series->points, ScChartPoint, p);
-      double distance = sc_point_distance (pixel, sc_frame_to_pixel (frame, point->value));
+      double distance = sc_point_distance (pixel, sc_chart_to_pixel (chart, frame, point->value));
       if (distance < shortest) {
         shortest = distance;
         nearest = point;
@@ -48,10 +66,10 @@ describe (const ScView *view, const ScFrame *frame, ScPoint pixel) {
   const ScChart *chart = (const ScChart *) view;
   const char *label = chart->y.label;
   const ScChartPoint *point = find_nearest (chart, frame, pixel, &label);
-  ScPoint value = point != NULL ? point->value : sc_frame_to_value (frame, pixel);
-  return g_strdup_printf ("%s = %.*g\n%s: %.*g%s%s", chart->x.symbol, point != NULL ? 6 : 3,
-                          value.x, label, value.y >= 1000 ? 4 : 3, value.y,
-                          point != NULL && point->doubtful ? "\n" : "",
+  ScPoint value = point != NULL ? point->value : to_value (chart, frame, pixel);
+  return g_strdup_printf ("%s = %.*g%s\n%s: %.*g%s%s", chart->x.symbol, point != NULL ? 6 : 3,
+                          value.x, chart->x.degrees ? "°" : "", label, value.y >= 1000 ? 4 : 3,
+                          value.y, point != NULL && point->doubtful ? "\n" : "",
                           point != NULL && point->doubtful ? _("GMRES did not converge") : "");
 }
 
@@ -63,15 +81,27 @@ pick (const ScView *view, const ScFrame *frame, ScPoint pixel) {
 }
 
 ScChart *
-sc_chart_new (ScChartAxis x, ScChartAxis y) {
+sc_chart_new_shaped (ScChartShape shape, ScChartAxis x, ScChartAxis y) {
   static const ScViewClass class = { sc_chart_draw, describe, pick };
   ScChart *chart = sc_shared_new (sizeof (ScChart), clear_chart);
-  *chart = (ScChart){ { &class }, x, y, g_array_new (FALSE, FALSE, sizeof (ScChartSeries)), NAN };
+  *chart = (ScChart){ { &class },
+                      x,
+                      y,
+                      g_array_new (FALSE, FALSE, sizeof (ScChartSeries)),
+                      NAN,
+                      shape,
+                      g_array_new (FALSE, FALSE, sizeof (double)),
+                      NULL };
   chart->x.label = g_strdup (x.label);
   chart->x.symbol = g_strdup (x.symbol != NULL ? x.symbol : x.label);
   chart->y.label = g_strdup (y.label);
   g_array_set_clear_func (chart->series, clear_series);
   return chart;
+}
+
+ScChart *
+sc_chart_new (ScChartAxis x, ScChartAxis y) {
+  return sc_chart_new_shaped (SC_CHART_PLAIN, x, y);
 }
 
 ScView *
@@ -114,4 +144,15 @@ sc_chart_add_point (ScChart *chart, ScPoint value, const ScScene *scene, gboolea
 void
 sc_chart_set_mark (ScChart *chart, double x) {
   chart->mark = x;
+}
+
+void
+sc_chart_add_divider (ScChart *chart, double x) {
+  g_array_append_val (chart->dividers, x);
+}
+
+void
+sc_chart_set_caption (ScChart *chart, const char *caption) {
+  g_free (chart->caption);
+  chart->caption = g_strdup (caption);
 }

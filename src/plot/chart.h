@@ -7,6 +7,7 @@ typedef enum {
   SC_LINE_SOLID,
   SC_LINE_DASHED,
   SC_LINE_DOTTED,
+  SC_LINE_NONE, /* a small marker on every point */
 } ScLine;
 
 #define SC_MARKER_NONE (-1)  /* other markers are numbered from 0 */
@@ -19,6 +20,7 @@ typedef struct {
   int marker;
   gboolean unlisted; /* in the legend */
   gboolean guide;    /* a reference line: it has no say in the scales, and no read-out */
+  gboolean thin;
 } ScSeries;
 
 typedef struct {
@@ -27,11 +29,20 @@ typedef struct {
   gboolean log;
   gboolean doubling; /* ticks at powers of two */
   double from, to;   /* values to show whatever the data; both 0 for none */
+  gboolean tight;    /* no room beyond the data */
+  gboolean degrees;  /* an angle, with ticks at parts of a turn */
 } ScChartAxis;
+
+typedef enum {
+  SC_CHART_PLAIN,
+  SC_CHART_PLANE, /* equal scales on both axes */
+  SC_CHART_POLAR, /* x is the angle in degrees, y the radius */
+} ScChartShape;
 
 typedef struct ScChart ScChart;
 
 ScChart *sc_chart_new (ScChartAxis x, ScChartAxis y);
+ScChart *sc_chart_new_shaped (ScChartShape shape, ScChartAxis x, ScChartAxis y);
 ScView *sc_chart_get_view (ScChart *chart);
 
 /* Starts a series. One without points stays out of the legend, unless it is a key. */
@@ -44,3 +55,9 @@ void sc_chart_add_point (ScChart *chart, ScPoint value, const ScScene *scene, gb
 
 /* An upright line at x. */
 void sc_chart_set_mark (ScChart *chart, double x);
+
+/* A faint upright line, between two parts of the x axis. */
+void sc_chart_add_divider (ScChart *chart, double x);
+
+/* Plain text at the end of the legend, or NULL. */
+void sc_chart_set_caption (ScChart *chart, const char *caption);

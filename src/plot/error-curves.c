@@ -24,12 +24,11 @@ add_curve (ScChart *chart, const ScSurvey *survey, const GPtrArray *reports,
 
 ScView *
 sc_error_curves_new (const ScSurvey *survey, const GPtrArray *reports, const ScReport *current) {
-  ScChartAxis x = {
-    _("threshold ξ"), "ξ", TRUE, FALSE, SC_SURVEY_LOWEST_XI, SC_SURVEY_HIGHEST_XI
-  };
+  ScChartAxis x = { _("threshold ξ"),         "ξ", TRUE, FALSE, SC_SURVEY_LOWEST_XI,
+                       .to = SC_SURVEY_HIGHEST_XI };
   if (survey->kind == SC_SURVEY_T)
-    x = (ScChartAxis){ _("window width T"), "T", TRUE, FALSE, SC_SURVEY_LOWEST_T,
-                          SC_SURVEY_HIGHEST_T };
+    x = (ScChartAxis){ _("window width T"),     "T", TRUE, FALSE, SC_SURVEY_LOWEST_T,
+                          .to = SC_SURVEY_HIGHEST_T };
   double floor = current->dense.residual;
   ScChart *chart = sc_chart_new (
       x, (ScChartAxis){ .label = _("fraction"), .log = TRUE,

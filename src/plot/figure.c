@@ -6,6 +6,7 @@
 #include <cairo-svg.h>
 
 #define TITLE_EMS 2.4
+#define VECTOR_DENSITY 2 /* raster samples for each point */
 
 typedef enum {
   FORMAT_PNG,
@@ -46,15 +47,19 @@ sc_figure_check_path (const char *path, GError **error) {
 
 static cairo_status_t
 collect (void *bytes, const unsigned char *data, unsigned int length) {
-  g_byte_array_append (bytes, data, length);
+  g_string_append_len (bytes, (const char *) data, length);
   return CAIRO_STATUS_SUCCESS;
 }
 
 static cairo_status_t
-draw (const ScFigure *figure, const ScView *view, cairo_surface_t *surface, ScStyle style) {
+draw (const ScFigure *figure, const ScView *view, cairo_surface_t *surface, double density,
+      GString *svg_text) {
+  ScStyle style = figure->style;
+  style.density = density;
   cairo_t *cr = cairo_create (surface);
   g_auto (ScCanvas) canvas;
   sc_canvas_init (&canvas, cr, figure->width, sc_figure_get_view_height (figure), style);
+  canvas.svg_text = svg_text;
   sc_canvas_set_colour (&canvas, canvas.palette->paper, 1);
   cairo_paint (cr);
   if (figure->title != NULL) {
@@ -69,27 +74,64 @@ draw (const ScFigure *figure, const ScView *view, cairo_surface_t *surface, ScSt
   return status;
 }
 
+cairo_surface_t *
+sc_figure_draw_image (const ScFigure *figure, const ScView *view) {
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, figure->width, figure->height);
+  draw (figure, view, image, 1, NULL);
+  cairo_surface_flush (image);
+  return image;
+}
+
+static cairo_status_t
+write_png (const ScFigure *figure, const ScView *view, GString *bytes) {
+  cairo_surface_t *image =
+      cairo_image_surface_create (CAIRO_FORMAT_RGB24, figure->width, figure->height);
+  cairo_status_t status = draw (figure, view, image, 1, NULL);
+  if (status == CAIRO_STATUS_SUCCESS)
+    status = cairo_surface_write_to_png_stream (image, collect, bytes);
+  cairo_surface_destroy (image);
+  return status;
+}
+
+static cairo_status_t
+write_pdf (const ScFigure *figure, const ScView *view, GString *bytes) {
+  cairo_surface_t *surface =
+      cairo_pdf_surface_create_for_stream (collect, bytes, figure->width, figure->height);
+  cairo_status_t status = draw (figure, view, surface, VECTOR_DENSITY, NULL);
+  cairo_surface_finish (surface);
+  cairo_surface_destroy (surface);
+  return status;
+}
+
+static cairo_status_t
+write_svg (const ScFigure *figure, const ScView *view, GString *bytes) {
+  /* cairo leaves out its filter, and viewers would blur a matrix's entries into each other. */
+  g_autoptr (GString) additions = g_string_new (
+      "<style>image { image-rendering: optimizeSpeed; image-rendering: pixelated }</style>\n");
+  cairo_surface_t *surface =
+      cairo_svg_surface_create_for_stream (collect, bytes, figure->width, figure->height);
+  cairo_status_t status = draw (figure, view, surface, VECTOR_DENSITY, additions);
+  cairo_surface_finish (surface);
+  cairo_surface_destroy (surface);
+  const char *end = g_strrstr (bytes->str, "</svg>");
+  if (end == NULL)
+    return CAIRO_STATUS_WRITE_ERROR;
+  g_string_insert (bytes, end - bytes->str, additions->str);
+  return status;
+}
+
 gboolean
 sc_figure_save (const ScFigure *figure, const ScView *view, const char *path, GError **error) {
   if (!sc_figure_check_path (path, error))
     return FALSE;
   Format format = format_of (path);
-  g_autoptr (GByteArray) bytes = g_byte_array_new ();
-  cairo_surface_t *surface =
-      format == FORMAT_PNG
-          ? cairo_image_surface_create (CAIRO_FORMAT_RGB24, figure->width, figure->height)
-          : (format == FORMAT_SVG ? cairo_svg_surface_create_for_stream
-                                  : cairo_pdf_surface_create_for_stream) (
-                collect, bytes, figure->width, figure->height);
-  ScStyle style = figure->style;
-  style.density = format == FORMAT_PNG ? 1 : 2;
-  cairo_status_t status = draw (figure, view, surface, style);
-  if (status == CAIRO_STATUS_SUCCESS && format == FORMAT_PNG)
-    status = cairo_surface_write_to_png_stream (surface, collect, bytes);
-  cairo_surface_finish (surface);
-  cairo_surface_destroy (surface);
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  cairo_status_t status = (format == FORMAT_PNG   ? write_png
+                           : format == FORMAT_SVG ? write_svg
+                                                  : write_pdf) (figure, view, bytes);
   if (status != CAIRO_STATUS_SUCCESS)
     return sc_fail (error, SC_ERROR_FAILED,
                     _("The figure cannot be drawn: %s."), cairo_status_to_string (status));
-  return sc_file_replace (path, bytes->data, bytes->len, error);
+  return sc_file_replace (path, bytes->str, bytes->len, error);
 }
