@@ -90,10 +90,25 @@ sc_document_end_gesture (ScDocument *self) {
   replace (self, self->scene, FALSE);
 }
 
+/* Keeps the scene being left in `to`, unless that is NULL. */
+static gboolean
+travel (ScDocument *self, GQueue *from, GQueue *to) {
+  if (from->length == 0)
+    return FALSE;
+  self->in_gesture = FALSE;
+  self->selection.control = -1;
+  if (to != NULL)
+    g_queue_push_head (to, sc_ref (self->scene));
+  sc_unref (self->scene);
+  self->scene = g_queue_pop_head (from);
+  announce (self);
+  return TRUE;
+}
+
 void
 sc_document_cancel_gesture (ScDocument *self) {
   if (self->in_gesture)
-    sc_document_retract (self);
+    travel (self, &self->past, NULL);
 }
 
 gboolean
@@ -125,21 +140,6 @@ sc_document_set (ScDocument *self, const char *name, const char *text) {
   return TRUE;
 }
 
-/* Keeps the scene being left in `to`, unless that is NULL. */
-static gboolean
-travel (ScDocument *self, GQueue *from, GQueue *to) {
-  if (from->length == 0)
-    return FALSE;
-  self->in_gesture = FALSE;
-  self->selection.control = -1;
-  if (to != NULL)
-    g_queue_push_head (to, sc_ref (self->scene));
-  sc_unref (self->scene);
-  self->scene = g_queue_pop_head (from);
-  announce (self);
-  return TRUE;
-}
-
 gboolean
 sc_document_can_undo (ScDocument *self) {
   return self->past.length > 0;
@@ -165,6 +165,9 @@ sc_document_redo (ScDocument *self) {
 
 gboolean
 sc_document_retract (ScDocument *self) {
+  /* A script's settings count as saved, and taking one back makes no work to lose either. */
+  if (self->scene == self->saved && self->past.length > 0)
+    sc_assign (&self->saved, g_queue_peek_head (&self->past));
   return travel (self, &self->past, NULL);
 }
 

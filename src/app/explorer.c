@@ -257,7 +257,10 @@ sc_explorer_set_viewport (ScExplorer *self, ScViewport viewport) {
 void
 sc_explorer_set_survey_kind (ScExplorer *self, ScSurveyKind kind) {
   self->survey_kind = kind;
-  request_survey (self);
+  if (self->state.stopped && self->state.result_current)
+    sc_explorer_resume (self);
+  else
+    request_survey (self);
   announce (self);
 }
 

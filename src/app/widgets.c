@@ -65,6 +65,15 @@ sc_entry_on_commit (GtkEntry *entry, ScCommitFunc commit, gpointer data) {
 }
 
 void
+sc_entry_commit_focused (gpointer window) {
+  GtkWidget *focus = gtk_window_get_focus (window);
+  GtkWidget *entry = focus != NULL ? gtk_widget_get_ancestor (focus, GTK_TYPE_ENTRY) : NULL;
+  Commit *commit = entry != NULL ? g_object_get_data (G_OBJECT (entry), "commit") : NULL;
+  if (commit != NULL)
+    finish_typing (commit);
+}
+
+void
 sc_widget_for_each (gpointer root, GType type, GFunc visit, gpointer data) {
   for (GtkWidget *child = gtk_widget_get_first_child (root); child != NULL;
        child = gtk_widget_get_next_sibling (child))

@@ -20,6 +20,9 @@ void sc_entry_take_text (GtkEntry *entry, char *text);
 typedef void (*ScCommitFunc) (gpointer data, GtkEntry *entry, const char *text);
 void sc_entry_on_commit (GtkEntry *entry, ScCommitFunc commit, gpointer data);
 
+/* Commits what is being typed in a window. Shortcuts and closing do not move the focus. */
+void sc_entry_commit_focused (gpointer window);
+
 /* Calls `visit` for every descendant of this type. */
 void sc_widget_for_each (gpointer root, GType type, GFunc visit, gpointer data);
 

@@ -73,6 +73,7 @@ save_to (GtkWindow *window, const char *path) {
     g_clear_pointer (&self->successor, sc_unref);
   if (path == NULL || self->saving)
     return;
+  sc_entry_commit_focused (self);
   self->saving = TRUE;
   ScSuccessor *file = copy_successor ((ScSuccessor){
       .scene = (ScScene *) sc_document_get_scene (self->document), .path = (char *) path });
@@ -110,6 +111,7 @@ answer_about_changes (GtkWindow *window, ScAnswer answer) {
 
 void
 sc_window_succeed (ScWindow *self, ScSuccessor successor) {
+  sc_entry_commit_focused (self);
   sc_unref (self->successor);
   self->successor = copy_successor (successor);
   if (self->saving || self->asking)
@@ -124,6 +126,7 @@ sc_window_succeed (ScWindow *self, ScSuccessor successor) {
 
 static gboolean
 on_close_request (ScWindow *self) {
+  sc_entry_commit_focused (self);
   if (!self->saving && !sc_document_is_modified (self->document))
     return GDK_EVENT_PROPAGATE;
   sc_window_succeed (self, (ScSuccessor){ 0 });
