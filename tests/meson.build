@@ -16,10 +16,12 @@ test_names = [
   'bem/circle',
   'bem/entries',
   'bem/field',
+  'bem/field-grid',
   'bem/mesh',
   'bem/properties',
   'bem/spline',
   'cli/commands',
+  'cli/render',
   'compress/correlation',
   'compress/matrix',
   'compress/visibility',
@@ -32,6 +34,8 @@ test_names = [
   'formats/report-writer',
   'formats/scene-writer',
   'kernel/loops',
+  'plot/scale',
+  'plot/views',
   'scene/curves',
   'scene/edit',
   'scene/faults',
@@ -42,9 +46,11 @@ test_names = [
   'solve/lu',
   'study/cache',
   'study/cancellation',
+  'study/images',
   'study/placements',
   'study/plan',
   'study/report',
+  'study/survey',
   'study/sweep',
 ]
 
@@ -68,6 +74,9 @@ foreach name : test_names
   )
 endforeach
 
+if adwaita.found()
+  subdir('gui')
+endif
 subdir('bench')
 subdir('paper')
 subdir('fuzz')

@@ -1,0 +1,147 @@
+/* How soon the real window answers: the main loop's longest stall under load, and how long an
+ * interruption takes. Fails if a target is missed. */
+#include "gui/driver/driver.h"
+
+#include <stdio.h>
+
+#define STALL_TARGET 0.05
+#define INTERRUPTION_TARGET 0.2
+
+typedef struct {
+  const char *name, *example, *options;
+  gboolean factorizes;
+} Load;
+
+static const Load loads[] = {
+  { "a dense LU, N = 6000", "two-circles", "placement=none k=300", TRUE },
+  { "the circle at k = 2048", "circle", "k=2048", FALSE },
+};
+
+static double last_tick, longest_stall;
+static gboolean missed;
+
+static gboolean
+tick (gpointer unused) {
+  double now = sc_now ();
+  if (last_tick > 0)
+    longest_stall = MAX (longest_stall, now - last_tick);
+  last_tick = now;
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+print_time (const char *what, const char *load, double seconds, double target) {
+  missed |= seconds > target;
+  printf ("%-16s %-26s %6.0f ms  (target %.0f ms: %s)\n", what, load, 1e3 * seconds, 1e3 * target,
+          seconds <= target ? "met" : "MISSED");
+  fflush (stdout);
+}
+
+/* The clock starts at the next tick, so that starting xdotool does not count. */
+static void
+start_watching (void) {
+  last_tick = longest_stall = 0;
+}
+
+static void
+open_warm_window (void) {
+  gui_open_window ();
+  gui_load ("circle", "k=16");
+}
+
+static void
+time_dragging (const char *setting, const char *name) {
+  GtkWidget *slider = gui_find (gui_find_named (setting), GTK_TYPE_SCALE, NULL);
+  gui_reveal (slider);
+  gui_press (slider, gui_locate_knob (slider));
+  start_watching ();
+  gui_glide (-60);
+  print_time ("longest stall", name, longest_stall, STALL_TARGET);
+  gui_release ();
+}
+
+static void
+time_tuning (void) {
+  open_warm_window ();
+  start_watching ();
+  gui_load ("two-circles", "");
+  print_time ("longest stall", "solving two circles", longest_stall, STALL_TARGET);
+  time_dragging ("xi", "dragging xi");
+  time_dragging ("T", "dragging T");
+  time_dragging ("k", "dragging k");
+  gui_close_window ();
+}
+
+static void
+start_load (const Load *load) {
+  open_warm_window ();
+  start_watching ();
+  gui_open (load->example);
+  gui_set (load->options);
+  wait_until (!window->reading);
+}
+
+/* Returns the seconds that the solve took. */
+static double
+time_whole_solve (const Load *load) {
+  start_load (load);
+  wait_until (gui_get_state ()->image_sharp && gui_get_state ()->image_current);
+  double seconds = gui_get_state ()->result->report->total_seconds;
+  wait_until (sc_plot_is_painted (gui_find_plot ("field")));
+  gui_wait_for_frame ();
+  print_time ("longest stall", load->name, longest_stall, STALL_TARGET);
+  gui_close_window ();
+  return seconds;
+}
+
+static gboolean
+is_under_way (const Load *load, double whole_seconds) {
+  if (gui_get_state ()->result_current)
+    g_error ("%s ended before it could be interrupted.", load->name);
+  ScWorkerState work = sc_worker_get_state (window->worker);
+  return load->factorizes ? work.phase == SC_PHASE_FACTORIZATION && work.fraction > 0.1
+                          : work.seconds > 0.4 * whole_seconds;
+}
+
+static void
+stop (void) {
+  g_action_group_activate_action (G_ACTION_GROUP (window), "stop", NULL);
+  wait_until (!sc_worker_get_state (window->worker).busy);
+}
+
+/* Until the result of a tiny problem is in. */
+static void
+ask_for_another (void) {
+  gui_set ("k=4");
+  wait_until (gui_get_state ()->result_current);
+}
+
+static void
+time_interruptions (const Load *load) {
+  static const struct {
+    const char *name;
+    void (*interrupt) (void);
+  } ways[] = { { "Stop", stop },
+               { "a newer request", ask_for_another },
+               { "closing", gui_close_window } };
+  double whole_seconds = time_whole_solve (load);
+  for (size_t i = 0; i < G_N_ELEMENTS (ways); i++) {
+    start_load (load);
+    wait_until (is_under_way (load, whole_seconds));
+    double start = sc_now ();
+    ways[i].interrupt ();
+    print_time (ways[i].name, load->name, sc_now () - start, INTERRUPTION_TARGET);
+    gui_close_window ();
+  }
+}
+
+int
+main (int argc, char **argv) {
+  gui_init (&argc, &argv);
+  g_timeout_add (1, tick, NULL);
+  time_tuning ();
+  for (size_t i = 0; i < G_N_ELEMENTS (loads); i++)
+    time_interruptions (&loads[i]);
+  gui_finish ();
+  return missed;
+}

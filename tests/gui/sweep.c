@@ -1,0 +1,120 @@
+/* The Sweep page. */
+#include "gui/driver/driver.h"
+#include "gui/driver/gate.h"
+
+#include "app/sweep-list.h"
+
+static const ScSweep *
+get_sweep (guint index) {
+  return sc_sweeper_get_sweeps (window->sweeper)->pdata[index];
+}
+
+static void
+fill_form (const char *kind, const char *from, const char *to, const char *step) {
+  gui_click (gui_find_label (gui_find_named ("pages"), "Sweep"));
+  gui_choose (gui_find_named ("kind"), kind);
+  gui_fill (gui_find_named ("from"), from);
+  gui_fill (gui_find_named ("to"), to);
+  gui_fill (gui_find_named ("step"), step);
+}
+
+static void
+run_sweep (void) {
+  gui_click (gui_find_named ("start"));
+  wait_until (!sc_sweeper_is_running (window->sweeper));
+}
+
+/* Charts are rebuilt a moment after a point arrives; the last one sets the end of the axis. */
+static ScPlot *
+wait_for_chart (double last) {
+  ScPlot *plot = gui_find_plot ("nonzeros");
+  wait_until (sc_plot_get_frame (plot)->x.to >= last);
+  gui_wait_for_rest ();
+  return plot;
+}
+
+static void
+test_stop_continue_and_pick (void) {
+  gui_load ("circle", "k=16");
+  fill_form ("k, evenly spaced", "10", "50", "10");
+  gate_close (SC_PHASE_ERRORS);
+  gui_click (gui_find_named ("start"));
+  const GPtrArray *reports = get_sweep (0)->record.reports;
+  while (reports->len == 0) {
+    gate_let_one_pass ();
+    wait_until (gate_is_holding ());
+    gui_wait_for_frame ();
+  }
+  g_autoptr (ScReport) first = sc_ref (reports->pdata[0]);
+  gui_click (gui_find_named ("stop-sweep"));
+  wait_until (!sc_worker_get_state (window->worker).busy);
+  gate_open ();
+  g_assert_nonnull (gui_try_find_label (NULL, "Stopped at 1 of 5 points"));
+
+  gui_click (gui_find_named ("continue"));
+  gui_find_label (NULL, "All 5 points are done");
+  g_assert_true (reports->pdata[0] == first);
+  for (guint i = 0; i < reports->len; i++)
+    check_equal (((const ScReport *) reports->pdata[i])->scene->settings.k, 10 * (i + 1), "%u", i);
+
+  ScPlot *plot = wait_for_chart (50);
+  static const char *const cards[] = { "nonzeros", "errors", "solver", "cost" };
+  for (size_t i = 0; i < G_N_ELEMENTS (cards); i++)
+    check_between (gui_look_at (gui_find_plot (cards[i])).colours, 20, INFINITY, "%s", cards[i]);
+  const ScReport *point = reports->pdata[3];
+  gui_click_at (
+      plot, sc_frame_to_pixel (sc_plot_get_frame (plot), (ScPoint){ 40, point->nonzero_fraction }));
+  g_assert_cmpstr (gtk_stack_get_visible_child_name (window->pages), ==, "explore");
+  gui_wait_for_rest ();
+  check_equal (gui_get_state ()->result->report->residual, point->residual, "the same solve");
+}
+
+static void
+test_overlays (void) {
+  gui_load ("circle", "k=24");
+  fill_form ("Threshold ξ", "0.01", "0.16", "4");
+  run_sweep ();
+  ScPlot *plot = wait_for_chart (0.16);
+  guint alone = gui_look_at (plot).hash;
+  gui_enter (gui_find_named ("T"), "0.1");
+  run_sweep ();
+  g_assert_true (get_sweep (0)->shown && get_sweep (1)->shown);
+  wait_until (gui_look_at (plot).hash != alone);
+
+  GtkWidget *second = gtk_widget_get_last_child (gui_find (NULL, SC_TYPE_SWEEP_LIST, NULL));
+  gui_enter (second, "<b>wide & far");
+  g_assert_cmpstr (get_sweep (1)->record.name, ==, "<b>wide & far");
+  gui_click (gtk_widget_get_last_child (second));
+  check_equal (sc_sweeper_get_sweeps (window->sweeper)->len, 1, "one removed");
+  wait_until (gui_look_at (plot).hash == alone);
+
+  gui_choose (gui_find_named ("kind"), "Window width T");
+  run_sweep ();
+  g_assert_true (!get_sweep (0)->shown && get_sweep (1)->shown);
+}
+
+static void
+test_bad_range_then_close (void) {
+  gui_load ("circle", "k=16");
+  fill_form ("k, doubling", "0", "32", "2");
+  gui_click (gui_find_named ("start"));
+  g_assert_nonnull (gui_get_notice ("message"));
+  check_equal (sc_sweeper_get_sweeps (window->sweeper)->len, 0, "from k = 0");
+
+  gui_fill (gui_find_named ("from"), "8");
+  gate_close (SC_PHASE_ERRORS);
+  gui_click (gui_find_named ("start"));
+  wait_until (gate_is_holding ());
+  gui_close_window ();
+  g_assert_false (gate_is_holding ());
+  gate_open ();
+}
+
+int
+main (int argc, char **argv) {
+  gui_init (&argc, &argv);
+  gui_add ("/sweep/stop-continue-and-pick", test_stop_continue_and_pick);
+  gui_add ("/sweep/overlays", test_overlays);
+  gui_add ("/sweep/bad-range-then-close", test_bad_range_then_close);
+  return gui_run ();
+}
