@@ -7,19 +7,19 @@
  * nearly bounded, and the elements on its sides grow in number as the square of its turn. */
 #define DEGREE (G_PI / 180)
 #define SHARP_TURN (16 * DEGREE)
-#define SLIGHTEST_TURN (1 * DEGREE)    /* graded, if its sides are long */
-#define LONG_SIDE (1.0 / 24)           /* of the perimeter */
-#define ONE_ELEMENT_TURN (5 * DEGREE)  /* sides that meet at this angle get one element each */
+#define SLIGHTEST_TURN (1 * DEGREE)   /* graded, if its sides are long */
+#define LONG_SIDE (1.0 / 24)          /* of the perimeter */
+#define ONE_ELEMENT_TURN (5 * DEGREE) /* sides that meet at this angle get one element each */
 
 /* Sizes, in distances. The grading makes the elements at a corner far shorter still. */
 #define NEAR_SOURCE 0.4
 #define NEAR_CORNER 0.7
 #define AT_CORNER 4.0
 
-#define SHORTCUT 0.5       /* distance over length along the outline, below which a part is apart */
+#define SHORTCUT 0.5 /* distance over length along the outline, below which a part is apart */
 #define CLOSEST_CORNER 3e-5 /* of the perimeter; what lies closer has no effect worth resolving */
-#define NARROWEST_GAP 1e-3 /* of a bend's size; the polylines tell no narrower one */
-#define HAIR 1e-4          /* of the way to the next point of the polyline */
+#define NARROWEST_GAP 1e-3  /* of a bend's size; the polylines tell no narrower one */
+#define HAIR 1e-4           /* of the way to the next point of the polyline */
 
 typedef struct {
   const ScCurve *curve;
@@ -63,7 +63,8 @@ tangent_on (const ScCurve *curve, int piece, double share) {
 double
 sc_corner_get_turn (const ScCurve *curve, int corner) {
   int piece = piece_at_corner (curve, corner);
-  return fabs (sc_point_turn (tangent_on (curve, piece - 1, 1 - HAIR), tangent_on (curve, piece, HAIR)));
+  return fabs (
+      sc_point_turn (tangent_on (curve, piece - 1, 1 - HAIR), tangent_on (curve, piece, HAIR)));
 }
 
 static double
@@ -77,10 +78,13 @@ measure_pieces (Outline *outline, double fineness) {
   double along = 0;
   for (int i = 0; i < curve->outline_count; i++) {
     double turn = 2 * sc_point_turn (tangent_on (curve, i, 0.25), tangent_on (curve, i, 0.75));
-    double length = sc_point_distance (curve->outline[i], curve->outline[i + 1]) * (1 + turn * turn / 24);
+    double length =
+        sc_point_distance (curve->outline[i], curve->outline[i + 1]) * (1 + turn * turn / 24);
     double curvature = length > 0 ? turn / length : 0;
     double size = size_of_bend (fmax (fabs (curvature), 2 * G_PI / curve->perimeter), fineness);
-    outline->pieces[i] = (ScPiece){ .along = along, .length = length, .curvature = curvature, .size = size, .start_size = INFINITY };
+    outline->pieces[i] = (ScPiece){
+      .along = along, .length = length, .curvature = curvature, .size = size, .start_size = INFINITY
+    };
     along += length;
   }
 }
@@ -91,7 +95,8 @@ side_length (const Outline *outline, int corner) {
   const ScCurve *curve = outline->curve;
   int from = piece_at_corner (curve, sc_wrap (corner, curve->corner_count));
   int to = piece_at_corner (curve, sc_wrap (corner + 1, curve->corner_count));
-  return outline->pieces[to].along - outline->pieces[from].along + (to <= from ? curve->perimeter : 0);
+  return outline->pieces[to].along - outline->pieces[from].along +
+         (to <= from ? curve->perimeter : 0);
 }
 
 static void
@@ -103,7 +108,8 @@ mark_corners (Outline *outline, double fineness) {
     double before = side_length (outline, c - 1), after = side_length (outline, c);
     piece->corner = TRUE;
     /* The two ends of a short side act as one corner from afar, and as two from close by. */
-    piece->start_size = AT_CORNER * fmax (MIN (before, after), CLOSEST_CORNER * curve->perimeter) / fineness;
+    piece->start_size =
+        AT_CORNER * fmax (MIN (before, after), CLOSEST_CORNER * curve->perimeter) / fineness;
     piece->sharp = turn > SHARP_TURN ||
                    (turn > SLIGHTEST_TURN && MIN (before, after) > LONG_SIDE * curve->perimeter);
     if (!piece->sharp && turn > 0) {
@@ -180,14 +186,18 @@ feel_piece (Probe *probe, const Outline *outline, int index, double fineness) {
   double share = sc_chord_project (chord[0], chord[1], probe->point);
   distance = sc_point_distance (probe->point, sc_point_between (chord[0], chord[1], share));
   double reach = SC_SIZE_GROWTH * distance / fineness;
-  if (reach >= probe->size || !is_apart (probe, outline, piece->along + share * piece->length, distance))
+  if (reach >= probe->size ||
+      !is_apart (probe, outline, piece->along + share * piece->length, distance))
     return;
   if (probe->sharp)
     probe->size = fmin (probe->size, AT_CORNER * fmax (distance, closest) / fineness);
   double bend = size_of_bend ((probe->curvature + piece->curvature) / 2, fineness);
   double gap = sqrt (fmax (distance / fineness, NARROWEST_GAP * bend) * bend);
-  gboolean outside = sc_point_cross (sc_point_minus (chord[1], chord[0]), sc_point_minus (probe->point, chord[0])) < 0;
-  probe->size = fmin (probe->size, reach + (outside || outline != probe->outline ? fmin (piece->size, gap) : piece->size));
+  gboolean outside = sc_point_cross (sc_point_minus (chord[1], chord[0]),
+                                     sc_point_minus (probe->point, chord[0])) < 0;
+  probe->size =
+      fmin (probe->size,
+            reach + (outside || outline != probe->outline ? fmin (piece->size, gap) : piece->size));
 }
 
 double
@@ -196,11 +206,16 @@ sc_features_get_size (const ScFeatures *features, int obstacle, int piece, doubl
   const Outline *own = &features->outlines[obstacle];
   const ScPiece *here = &own->pieces[piece];
   double fineness = features->fineness, growth = SC_SIZE_GROWTH / fineness;
-  Probe probe = { own, point, here->along + share * here->length, here->curvature,
-                  here->sharp && share == 0, share == 0 ? fmin (here->size, here->start_size) : here->size };
+  Probe probe = { own,
+                  point,
+                  here->along + share * here->length,
+                  here->curvature,
+                  here->sharp && share == 0,
+                  share == 0 ? fmin (here->size, here->start_size) : here->size };
   for (guint i = 0; i < features->sources->len; i++)
-    probe.size = fmin (probe.size,
-                       NEAR_SOURCE * sc_point_distance (point, sc_points_of (features->sources)[i]) / fineness);
+    probe.size = fmin (
+        probe.size,
+        NEAR_SOURCE * sc_point_distance (point, sc_points_of (features->sources)[i]) / fineness);
 
   g_autoptr (GArray) outlines = g_array_new (FALSE, FALSE, sizeof (int));
   g_autoptr (GArray) pieces = g_array_new (FALSE, FALSE, sizeof (int));

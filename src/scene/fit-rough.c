@@ -10,8 +10,9 @@
 #define CORNER_TURN 0.7    /* radians */
 #define CONCENTRATION 0.68 /* of the turn over arms twice as long; a circle has 0.5 */
 #define SMOOTHING_PASSES 8 /* of the filter ¼ ½ ¼: a Gaussian two steps wide */
-#define OVERLAP_SHARE 0.25 /* of a stroke, at each end, in which the two ends may pass each other  \
-                            */
+#define OVERLAP_SHARE                                                                              \
+  0.25 /* of a stroke, at each end, in which the two ends may pass each other                      \
+        */
 #define OVERLAP_DISTANCE 4.0 /* tolerances */
 
 static double
