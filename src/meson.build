@@ -155,6 +155,8 @@ cli = executable(
   files(
     'cli/arguments.c',
     'cli/check.c',
+    'cli/choices.c',
+    'cli/export.c',
     'cli/import.c',
     'cli/main.c',
     'cli/output.c',

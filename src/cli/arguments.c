@@ -4,7 +4,7 @@
 #include "formats/import.h"
 #include "formats/scene-reader.h"
 
-#define MOST_OPTIONS 40
+#define MOST_OPTIONS 64
 
 typedef struct {
   GOptionEntry entries[MOST_OPTIONS]; /* those that override the scene come first */
@@ -33,6 +33,56 @@ add_option (Options *options, const char *name, char letter, gpointer target,
 }
 
 static void
+list_viewport_options (Options *options, ScArguments *arguments) {
+  add_option (options, "part", 0, &arguments->part, "total|scattered|incident",
+              _("The part of the field."));
+  add_option (options, "source", 0, &arguments->source, "compressed|dense|difference",
+              _("The solution that gives the field."));
+  add_option (
+      options, "region", 0, &arguments->region,
+      _("LEFT,RIGHT,BOTTOM,TOP"),
+         _("The field’s rectangle; by default it holds the obstacles and nearby sources."));
+}
+
+static void
+list_figure_options (Options *options, ScArguments *arguments) {
+  add_option (options, "view", 0, &arguments->view,
+              _("NAME"),
+                 _("What to draw: field, correlation, sparsity, errors, errors-T, map, density, residual, far-field, far-field-db, singular-values or eigenvalues."));
+  add_option (options, "output", 'o', &arguments->output,
+              _("FILE"), _("The figure to write; its ending, .png, .svg, .pdf or for the field .gif, gives the format."));
+  add_option (options, "size", 0, &arguments->size,
+              _("WIDTHxHEIGHT"), _("The figure’s size in pixels or points; 800x640 by default."));
+  add_option (options, "dark", 0, &arguments->dark, NULL, _("Draw light on dark."));
+  list_viewport_options (options, arguments);
+  add_option (options, "show", 0, &arguments->show, "real|magnitude|db|phase",
+              _("What the field’s colours stand for."));
+  add_option (options, "range", 0, &arguments->range,
+              _("AMPLITUDE"),
+                 _("The end of the field’s colour bar; by default it suits the picture."));
+  add_option (options, "inside", 0, &arguments->inside, NULL,
+              _("Show the field inside the obstacles, where it should vanish."));
+  add_option (options, "normalize", 0, &arguments->normalize, "global|row",
+              _("Show correlations over the largest in the matrix, or in each row."));
+}
+
+static void
+list_data_options (Options *options, ScArguments *arguments) {
+  add_option (
+      options, "data", 0, &arguments->data,
+      _("NAME"),
+         _("What to write: density, matrix, correlation, field, far-field or right-side."));
+  add_option (
+      options, "output", 'o', &arguments->output,
+      _("FILE"),
+         _("The file to write; its ending, .csv, .npy or for the matrix .mtx, gives the format."));
+  add_option (options, "size", 0, &arguments->size,
+              _("WIDTHxHEIGHT"),
+                 _("The most columns and rows of the field’s square grid; 400x400 by default."));
+  list_viewport_options (options, arguments);
+}
+
+static void
 list_options (Options *options, const ScCommand *command, ScArguments *arguments) {
   if (command->imports) {
     add_option (options, "size", 0, &arguments->size,
@@ -54,20 +104,13 @@ list_options (Options *options, const ScCommand *command, ScArguments *arguments
               _("DEGREES"), _("The way that the first plane wave travels."));
   options->override_count = options->count;
 
-  if (!command->draws) {
+  if (command->draws)
+    list_figure_options (options, arguments);
+  else if (command->exports)
+    list_data_options (options, arguments);
+  else
     add_option (options, "json", 0, &arguments->json, NULL,
                 _("Print JSON, one line for each solve."));
-    return;
-  }
-  add_option (options, "view", 0, &arguments->view,
-              _("NAME"),
-                 _("What to draw: field, correlation, sparsity, errors, errors-T or map."));
-  add_option (options, "output", 'o', &arguments->output,
-              _("FILE"),
-                 _("The figure to write; its ending, .png, .svg or .pdf, gives the format."));
-  add_option (options, "size", 0, &arguments->size,
-              _("WIDTHxHEIGHT"), _("The figure’s size in pixels or points; 800x640 by default."));
-  add_option (options, "dark", 0, &arguments->dark, NULL, _("Draw light on dark."));
 }
 
 static gboolean
@@ -158,6 +201,14 @@ sc_arguments_clear (ScArguments *arguments) {
     g_clear_pointer (&arguments->lists[axis], g_array_unref);
   g_free (arguments->view);
   g_free (arguments->output);
+  g_free (arguments->data);
+  g_free (arguments->part);
+  g_free (arguments->source);
+  g_free (arguments->region);
+  g_free (arguments->show);
+  g_free (arguments->range);
+  g_free (arguments->normalize);
+  g_free (arguments->row);
   g_free (arguments->size);
   g_free (arguments->file);
 }

@@ -1,8 +1,10 @@
 /* What the commands of scatterscope-cli share. */
 #pragma once
 
-#include "study/study.h"
+#include "study/field-image.h"
 #include "study/sweep.h"
+
+#define SC_CLI_LARGEST_SIDE 8000
 
 typedef enum {
   SC_EXIT_DONE,
@@ -13,15 +15,16 @@ typedef enum {
 typedef struct {
   ScScene *scene; /* with the options applied */
   GArray *lists[SC_N_SWEEP_AXES];
-  gboolean json, dark;
-  char *view, *output, *size;
+  gboolean json, dark, inside;
+  char *view, *data, *output, *size;
+  char *part, *source, *region, *show, *range, *normalize, *row;
   char *file; /* to import; then there is no scene */
 } ScArguments;
 
 typedef struct {
   const char *name, *usage, *summary;
   ScExit (*run) (const ScArguments *arguments);
-  gboolean takes_lists, draws, imports;
+  gboolean takes_lists, draws, exports, imports;
 } ScCommand;
 
 /* Parses what follows the program's name, the command first, and loads the scene. */
@@ -34,7 +37,23 @@ ScExit sc_command_solve (const ScArguments *arguments);
 ScExit sc_command_sweep (const ScArguments *arguments);
 ScExit sc_command_check (const ScArguments *arguments);
 ScExit sc_command_render (const ScArguments *arguments);
+ScExit sc_command_export (const ScArguments *arguments);
 ScExit sc_command_import (const ScArguments *arguments);
+
+/* Finds an option's value among names that end with NULL. Without a value, *index keeps its
+ * default; if that is negative, the option is required. */
+gboolean sc_cli_choose (const char *option, const char *text, const char *const *names, int *index,
+                        GError **error);
+gboolean sc_cli_parse_size (const char *text, int smallest, int size[2], GError **error);
+
+/* --part, --source and --region. The pixel is left to the caller. */
+gboolean sc_cli_parse_viewport (const ScArguments *arguments, ScViewport *viewport, GError **error);
+
+/* Refuse options that would do nothing here, and name the view or the data that they are for. */
+gboolean sc_cli_check_use (const char *option, gboolean given, gboolean applies, const char *owner,
+                           GError **error);
+gboolean sc_cli_check_viewport_use (const ScArguments *arguments, gboolean applies,
+                                    const char *owner, GError **error);
 
 /* Prints the error and returns its exit status. */
 ScExit sc_cli_fail (const GError *error);

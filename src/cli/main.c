@@ -16,12 +16,15 @@ static const ScCommand commands[] = {
         N_("Validate a scene and measure its obstacles, without solving."),
             .run = sc_command_check },
         { "render", "SCENE --view NAME -o FILE",
-          N_("Draw a view of the solution as PNG, SVG or PDF."), .run = sc_command_render,
-              .draws = TRUE },
-          { "import", "FILE",
-            N_("Print a scene with the outlines of an SVG, DXF, PNG or JPEG file or a point list."),
-                .run = sc_command_import, .imports = TRUE },
-        };
+          N_("Draw a view of the solution as PNG, SVG or PDF, or the moving field as GIF."),
+              .run = sc_command_render, .draws = TRUE },
+          { "export", "SCENE --data NAME -o FILE",
+            N_("Write numbers of the solution as CSV, NumPy or Matrix Market."),
+                .run = sc_command_export, .exports = TRUE },
+            { "import", "FILE",
+              N_("Print a scene with the outlines of an SVG, DXF, PNG or JPEG file or a point list."),
+                  .run = sc_command_import, .imports = TRUE },
+          };
 
 /* GLib's own handlers turn ξ into a question mark under the C locale. */
 static void

@@ -1,56 +1,113 @@
 #include "base/text.h"
 #include "cli/cli.h"
-#include "plot/field-view.h"
+#include "formats/output-file.h"
+#include "plot/analysis-views.h"
 #include "plot/figure.h"
 #include "plot/matrix-views.h"
-#include "plot/scene-layer.h"
 #include "plot/survey-views.h"
 #include "study/plan.h"
 
-#define SMALLEST_SIDE 200
-#define LARGEST_SIDE 8000
+#define SMALLEST_SIDE 150
 
-enum {
-  VIEW_FIELD,
-  VIEW_CORRELATION,
-  VIEW_SPARSITY,
-  VIEW_ERRORS, /* from here on, in the order of ScSurveyKind */
+typedef enum {
+  FAMILY_FIELD,
+  FAMILY_CORRELATION,
+  FAMILY_SPARSITY,
+  FAMILY_SURVEY,
+  FAMILY_ANALYSIS,
+} Family;
+
+typedef struct {
+  const char *name;
+  Family family;
+  int kind; /* within the family */
+} View;
+
+static const View views[] = {
+  { "field", FAMILY_FIELD, 0 },
+  { "correlation", FAMILY_CORRELATION, 0 },
+  { "sparsity", FAMILY_SPARSITY, 0 },
+  { "errors", FAMILY_SURVEY, SC_SURVEY_XI },
+  { "errors-T", FAMILY_SURVEY, SC_SURVEY_T },
+  { "map", FAMILY_SURVEY, SC_SURVEY_MAP },
+  { "density", FAMILY_ANALYSIS, SC_ANALYSIS_DENSITY },
+  { "residual", FAMILY_ANALYSIS, SC_ANALYSIS_RESIDUAL },
+  { "far-field", FAMILY_ANALYSIS, SC_ANALYSIS_FAR_FIELD },
+  { "far-field-db", FAMILY_ANALYSIS, SC_ANALYSIS_FAR_FIELD_DB },
+  { "singular-values", FAMILY_ANALYSIS, SC_ANALYSIS_SINGULAR_VALUES },
+  { "eigenvalues", FAMILY_ANALYSIS, SC_ANALYSIS_EIGENVALUES },
 };
 
-static const char *const views[] = { "field",    "correlation", "sparsity", "errors",
-                                     "errors-T", "map",         NULL };
+/* What the options ask for. */
+typedef struct {
+  View view;
+  int size[2];
+  gboolean moving;
+  ScViewport viewport;
+  ScFieldLook look;
+  int normalization;
+} Request;
 
 static gboolean
-find_view (const char *name, int *view, GError **error) {
-  for (*view = 0; name != NULL && views[*view] != NULL; ++*view)
-    if (g_ascii_strcasecmp (name, views[*view]) == 0)
-      return TRUE;
-  g_autofree char *list = g_strjoinv (", ", (char **) views);
-  g_autofree char *hint = sc_text_suggest (name != NULL ? name : "", views);
-  return sc_fail (error, SC_ERROR_INPUT, _("--view: choose one of %s.%s"), list, hint);
+parse_view (const char *name, View *view, GError **error) {
+  const char *names[G_N_ELEMENTS (views) + 1] = { NULL };
+  for (size_t i = 0; i < G_N_ELEMENTS (views); i++)
+    names[i] = views[i].name;
+  int index = -1;
+  if (!sc_cli_choose ("view", name, names, &index, error))
+    return FALSE;
+  *view = views[index];
+  return TRUE;
 }
 
 static gboolean
-parse_size (const char *text, guint64 size[2], GError **error) {
-  g_auto (GStrv) sides = g_strsplit_set (text != NULL ? text : "800x640", "xX", -1);
-  gboolean valid = g_strv_length (sides) == 2;
-  for (int i = 0; valid && i < 2; i++)
-    valid = g_ascii_string_to_unsigned (sides[i], 10, SMALLEST_SIDE, LARGEST_SIDE, &size[i], NULL);
-  return valid || sc_fail (error, SC_ERROR_INPUT,
-                           _("--size: give WIDTHxHEIGHT, each from %d to %d, such as 800x640."),
-                              SMALLEST_SIDE, LARGEST_SIDE);
+parse_look (const ScArguments *arguments, Request *request, GError **error) {
+  static const char *const shows[] = { "real", "magnitude", "db", "phase", NULL };
+  int show = SC_SHOW_REAL_PART;
+  if (!sc_cli_choose ("show", arguments->show, shows, &show, error))
+    return FALSE;
+  if (request->moving && (show == SC_SHOW_MAGNITUDE || show == SC_SHOW_DECIBELS))
+    return sc_fail (error, SC_ERROR_INPUT,
+                    _("--show: a magnitude does not move. Animate real or phase."));
+  request->look = (ScFieldLook){ .show = show, .inside = arguments->inside };
+  return arguments->range == NULL ||
+         (sc_text_to_number (arguments->range, &request->look.range) && request->look.range > 0) ||
+         sc_fail (error, SC_ERROR_INPUT, _("--range: give an amplitude above 0."));
 }
 
-static ScView *
-new_field_view (const ScResult *result, const ScFigure *figure, GError **error) {
-  g_autoptr (ScTask) task = sc_task_new ();
-  G_GNUC_UNUSED g_autoptr (ScProgress) progress = sc_progress_new (task, "");
-  ScBox extent = sc_scene_layer_get_extent (result->scene);
-  ScFrame frame = sc_field_view_get_frame (extent, figure->width,
-                                           sc_figure_get_view_height (figure), figure->style.em);
-  g_autoptr (ScFieldImage) image = sc_field_image_new (
-      result, sc_field_view_get_viewport (&frame, 1), SC_FIELD_SHARP, task, error);
-  return image != NULL ? sc_field_view_new (extent, image, result->scene) : NULL;
+static gboolean
+check_uses (const ScArguments *arguments, Family family, GError **error) {
+  gboolean field = family == FAMILY_FIELD;
+  return sc_cli_check_viewport_use (arguments, field, "--view field", error) &&
+         sc_cli_check_use ("show", arguments->show != NULL, field, "--view field", error) &&
+         sc_cli_check_use ("range", arguments->range != NULL, field, "--view field", error) &&
+         sc_cli_check_use ("inside", arguments->inside, field, "--view field", error) &&
+         sc_cli_check_use ("normalize", arguments->normalize != NULL, family == FAMILY_CORRELATION,
+                           "--view correlation", error);
+}
+
+static gboolean
+parse (const ScArguments *arguments, Request *request, GError **error) {
+  static const char *const normalizations[] = {
+    [SC_THRESHOLD_ROW] = "row", [SC_THRESHOLD_GLOBAL] = "global", NULL
+  };
+  if (arguments->output == NULL)
+    return sc_fail (error, SC_ERROR_INPUT, _("name the figure to write, as in “-o field.png”."));
+  if (!parse_view (arguments->view, &request->view, error))
+    return FALSE;
+  Family family = request->view.family;
+  request->moving = family == FAMILY_FIELD && sc_path_has_ending (arguments->output, ".gif");
+  request->normalization = SC_THRESHOLD_GLOBAL;
+  return check_uses (arguments, family, error) &&
+         sc_cli_parse_size (arguments->size != NULL ? arguments->size : "800x640", SMALLEST_SIDE,
+                            request->size, error) &&
+         (request->moving || sc_figure_check_path (arguments->output, error)) &&
+         sc_cli_parse_viewport (arguments, &request->viewport, error) &&
+         parse_look (arguments, request, error) &&
+         sc_cli_choose ("normalize", arguments->normalize, normalizations, &request->normalization,
+                        error) &&
+         (family != FAMILY_ANALYSIS ||
+          sc_analysis_check_size (arguments->scene, request->view.kind, error));
 }
 
 static ScView *
@@ -69,44 +126,86 @@ new_survey_view (ScStudy *study, const ScResult *result, ScSurveyKind kind) {
   return sc_survey_view_new (survey, reports, result->report);
 }
 
+static ScView *
+new_analysis_view (const ScResult *result, ScAnalysisKind kind, ScTask *task, GError **error) {
+  g_autoptr (ScAnalysis) analysis = sc_analysis_new (result, kind, task, error);
+  if (analysis == NULL)
+    return NULL;
+  if (!analysis->converged) {
+    sc_fail (error, SC_ERROR_FAILED,
+             _("No figure was written, because its curves would be wrong."));
+    return NULL;
+  }
+  return sc_analysis_view_new (analysis);
+}
+
+static ScView *
+new_view (const Request *request, const ScFigure *figure, ScStudy *study, const ScResult *result,
+          ScTask *task, GError **error) {
+  switch (request->view.family) {
+  case FAMILY_FIELD:
+    return sc_figure_new_field_view (figure, result, request->viewport.box, request->viewport.part,
+                                     request->viewport.source, request->look, task, error);
+  case FAMILY_CORRELATION:
+    return sc_correlation_view_new (result, request->normalization);
+  case FAMILY_SPARSITY:
+    return sc_sparsity_view_new (result);
+  case FAMILY_SURVEY:
+    return new_survey_view (study, result, request->view.kind);
+  default:
+    return new_analysis_view (result, request->view.kind, task, error);
+  }
+}
+
 static gboolean
-render (const ScArguments *arguments, int kind, const guint64 size[2], GError **error) {
+wants_comparison (const Request *request, const ScScene *scene) {
+  View view = request->view;
+  gboolean gains =
+      view.family == FAMILY_SURVEY ||
+      (view.family == FAMILY_ANALYSIS && view.kind < SC_ANALYSIS_SINGULAR_VALUES) ||
+      (view.family == FAMILY_CORRELATION && sc_placement_is_geometric (scene->settings.placement));
+  return request->viewport.source != SC_FIELD_COMPRESSED ||
+         (gains && sc_plan_comparison_is_cheap (scene));
+}
+
+static char *
+dup_title (const ScScene *scene, ScViewport viewport) {
+  if (viewport.part == SC_FIELD_TOTAL && viewport.source == SC_FIELD_COMPRESSED)
+    return g_strdup_printf ("%s, k = %g", scene->title, scene->settings.k);
+  g_autofree char *field = sc_field_view_dup_title (viewport.part, viewport.source);
+  return g_strdup_printf ("%s, k = %g. %s", scene->title, scene->settings.k, field);
+}
+
+static gboolean
+render (const ScArguments *arguments, const Request *request, GError **error) {
   g_autoptr (ScScene) scene = sc_scene_copy (arguments->scene);
-  gboolean wants_dense =
-      kind >= VIEW_ERRORS ||
-      (kind == VIEW_CORRELATION && sc_placement_is_geometric (scene->settings.placement));
-  scene->settings.compare |= wants_dense && sc_plan_comparison_is_cheap (scene);
+  scene->settings.compare |= wants_comparison (request, scene);
   scene->settings.skip_dense_iterations = TRUE;
   g_autoptr (ScStudy) study = sc_study_new ();
   g_autoptr (ScResult) result = sc_cli_solve (study, scene, "", error);
   if (result == NULL)
     return FALSE;
   sc_cli_warn (result->report->warnings, 0, "");
-  if (kind == VIEW_FIELD && !result->report->converged)
-    return sc_fail (error, SC_ERROR_FAILED,
-                    _("No figure was written, because the field would be wrong."));
 
-  g_autofree char *title = g_strdup_printf ("%s, k = %g", scene->title, scene->settings.k);
-  ScFigure figure = sc_figure_new ((int) size[0], (int) size[1], arguments->dark, title);
-  g_autoptr (ScView) view =
-      kind == VIEW_FIELD         ? new_field_view (result, &figure, error)
-      : kind == VIEW_CORRELATION ? sc_correlation_view_new (result, SC_THRESHOLD_GLOBAL)
-      : kind == VIEW_SPARSITY    ? sc_sparsity_view_new (result)
-                                 : new_survey_view (study, result, kind - VIEW_ERRORS);
+  ScViewport viewport = request->viewport;
+  g_autofree char *title = dup_title (scene, viewport);
+  ScFigure figure = sc_figure_new (request->size[0], request->size[1], arguments->dark, title);
+  g_autoptr (ScTask) task = sc_task_new ();
+  /* A survey's solves show their own progress. */
+  G_GNUC_UNUSED g_autoptr (ScProgress) progress =
+      request->view.family != FAMILY_SURVEY ? sc_progress_new (task, "") : NULL;
+  if (request->moving)
+    return sc_figure_save_animation (&figure, result, viewport.box, viewport.part, viewport.source,
+                                     request->look, arguments->output, task, error);
+  g_autoptr (ScView) view = new_view (request, &figure, study, result, task, error);
   return view != NULL && sc_figure_save (&figure, view, arguments->output, error);
 }
 
 ScExit
 sc_command_render (const ScArguments *arguments) {
   g_autoptr (GError) error = NULL;
-  int view = 0;
-  guint64 size[2] = { 0, 0 };
-  if (arguments->output == NULL)
-    sc_fail (&error, SC_ERROR_INPUT, _("name the figure to write, as in “-o field.png”."));
-  else if (find_view (arguments->view, &view, &error) &&
-           parse_size (arguments->size, size, &error) &&
-           sc_figure_check_path (arguments->output, &error) &&
-           render (arguments, view, size, &error))
-    return SC_EXIT_DONE;
-  return sc_cli_fail (error);
+  Request request = { 0 };
+  return parse (arguments, &request, &error) && render (arguments, &request, &error)
+             ? SC_EXIT_DONE
+             : sc_cli_fail (error);
 }
