@@ -11,4 +11,5 @@ BUILD_PACKAGES=(
 FIGURE_PACKAGES=(fonts-cantarell fonts-dejavu-core)
 WINDOW_PACKAGES=(adwaita-icon-theme librsvg2-common)
 TEST_PACKAGES=(python3 xvfb xauth xdotool dbus dbus-daemon at-spi2-core imagemagick locales)
+TEST_PACKAGES+=(python3-numpy python3-scipy python3-pil) # to read exported files back
 LINT_PACKAGES=(clang-format clang-tidy libomp-dev shellcheck flake8 mypy)

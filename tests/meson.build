@@ -31,9 +31,11 @@ test_names = [
   'formats/import-points',
   'formats/import-svg',
   'formats/json-reader',
+  'formats/output-file',
   'formats/report-writer',
   'formats/scene-writer',
   'kernel/loops',
+  'plot/analysis-views',
   'plot/scale',
   'plot/views',
   'scene/curves',
@@ -44,6 +46,7 @@ test_names = [
   'solve/condition',
   'solve/gmres',
   'solve/lu',
+  'study/analysis',
   'study/cache',
   'study/cancellation',
   'study/images',
@@ -77,6 +80,16 @@ endforeach
 if adwaita.found()
   subdir('gui')
 endif
+# Debian's own Python has NumPy, SciPy and Pillow, even if another comes first on the path.
+test(
+  'cli/exports',
+  find_program('/usr/bin/python3', 'python3'),
+  args: [files('cli/exports.py'), cli],
+  protocol: 'tap',
+  suite: 'cli',
+  timeout: 120,
+)
+
 subdir('bench')
 subdir('paper')
 subdir('fuzz')

@@ -86,8 +86,7 @@ sc_analysis_view_new (const ScAnalysis *analysis) {
   compressed.label = of_matrix ? "Ã" : _("compressed");
   compressed.colour = 0;
   compressed.marker = scattered ? 0 : SC_MARKER_NONE;
-  /* Where the two agree, the dense curve shows on both sides of the compressed one. */
-  compressed.thin = !of_matrix && (dense.thin || analysis->dense != NULL);
+  dense.halo = !of_matrix && !dense.thin && analysis->compressed != NULL;
   add_curve (chart, analysis, analysis->dense, dense);
   add_curve (chart, analysis, analysis->compressed, compressed);
   add_curve (

@@ -21,6 +21,7 @@ typedef struct {
   gboolean unlisted; /* in the legend */
   gboolean guide;    /* a reference line: it has no say in the scales, and no read-out */
   gboolean thin;
+  gboolean halo; /* broad and pale, to show on both sides of a curve that agrees with it */
 } ScSeries;
 
 typedef struct {
