@@ -6,9 +6,9 @@
 #define WIDTH 400
 #define HEIGHT 300
 
-/* Counts the pixels of the frame's top quarter that have a colour, as only curves do. */
+/* Counts the pixels of an upper share of the frame that have a colour, as only curves do. */
 static ScFrame
-draw (const ScView *view, ScBox zoom, int *coloured) {
+draw (const ScView *view, ScBox zoom, double share, int *coloured) {
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
   cairo_t *cr = cairo_create (image);
   g_auto (ScCanvas) canvas;
@@ -19,7 +19,8 @@ draw (const ScView *view, ScBox zoom, int *coloured) {
   cairo_surface_flush (image);
   const ScColour *pixels = (const void *) cairo_image_surface_get_data (image);
   *coloured = 0;
-  for (int y = (int) frame.area.min.y; y < frame.area.min.y + sc_frame_get_size (&frame).y / 4; y++)
+  for (int y = (int) frame.area.min.y; y < frame.area.min.y + sc_frame_get_size (&frame).y * share;
+       y++)
     for (int x = 0; x < WIDTH; x++)
       *coloured += ABS ((int) (pixels[y * WIDTH + x] >> 16 & 0xff) -
                         (int) (pixels[y * WIDTH + x] & 0xff)) > 40;
@@ -38,12 +39,12 @@ test_zoom_and_read_out (void) {
     g_autoptr (ScAnalysis) analysis = sc_analysis_new (result, kind, NULL, NULL);
     g_autoptr (ScView) view = sc_analysis_view_new (analysis);
     int coloured;
-    ScFrame whole = draw (view, SC_NO_ZOOM, &coloured);
-    check_between (coloured, 1, INFINITY, "kind %d", kind);
+    ScFrame whole = draw (view, SC_NO_ZOOM, 1, &coloured);
+    check_between (coloured, 100, INFINITY, "kind %d", kind);
     g_autofree char *text = sc_view_describe (view, &whole, sc_frame_get_centre (&whole));
     check_contains (text, symbols[kind]);
 
-    ScFrame part = draw (view, sc_box_around ((ScPoint){ 0.6, 0.6 }, 1e-6), &coloured);
+    ScFrame part = draw (view, sc_box_around ((ScPoint){ 0.6, 0.6 }, 1e-6), 1, &coloured);
     check_between ((part.x.to - part.x.from) / (whole.x.to - whole.x.from), 1.99e-6, 2.01e-6,
                    "kind %d", kind);
   }
@@ -58,7 +59,7 @@ test_one_spike_survives_reduction (void) {
   for (int i = 0; i < 200000; i++)
     sc_chart_add_point (chart, (ScPoint){ i, i == 77777 ? 1 : 0.01 * (i % 2) }, NULL, FALSE);
   int coloured;
-  draw (view, SC_NO_ZOOM, &coloured);
+  draw (view, SC_NO_ZOOM, 0.25, &coloured);
   check_between (coloured, 40, 250, "one line through the top quarter");
 }
 
