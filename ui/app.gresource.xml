@@ -1,12 +1,18 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <gresources>
   <gresource prefix="/org/scatterscope/Scatterscope">
+    <file>card-choice.ui</file>
     <file>card.ui</file>
+    <file>detail-pane.ui</file>
     <file>editor.ui</file>
     <file>explore-page.ui</file>
+    <file>export-dialog.ui</file>
+    <file>field-pane.ui</file>
     <file>import-dialog.ui</file>
     <file>item-list.ui</file>
+    <file>matrix-pane.ui</file>
     <file>notice.ui</file>
+    <file>row-pane.ui</file>
     <file>setting-row.ui</file>
     <file>sidebar.ui</file>
     <file>status-bar.ui</file>

@@ -3,6 +3,13 @@
 #define SUFFIX ".scene.json"
 #define LONGEST_TITLE 60
 
+static gboolean
+has_known_ending (const char *path) {
+  static const char *const endings[] = { ".json", ".png", ".svg", ".pdf", ".gif", ".csv", ".npy", ".mtx", NULL };
+  const char *ending = strrchr (path, '.');
+  return ending != NULL && g_strv_contains (endings, ending);
+}
+
 static void
 on_file_response (GtkNativeDialog *dialog, int response, gpointer chosen) {
   g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
@@ -11,10 +18,8 @@ on_file_response (GtkNativeDialog *dialog, int response, gpointer chosen) {
   g_autofree char *path = file != NULL ? g_file_get_path (file) : NULL;
   GtkWindow *parent = gtk_native_dialog_get_transient_for (dialog);
   /* The dialog asked about replacing the name as typed, so the suffix must not replace another. */
-  if (path != NULL &&
-      gtk_file_chooser_get_action (GTK_FILE_CHOOSER (dialog)) == GTK_FILE_CHOOSER_ACTION_SAVE &&
-      !g_str_has_suffix (path, ".json")) {
-    g_autofree char *completed = g_strconcat (path, SUFFIX, NULL);
+  const char *ending = g_object_get_data (G_OBJECT (dialog), "ending");
+if (path != NULL && ending != NULL && !has_known_ending (path)) { g_autofree char *completed = g_strconcat (path, ending, NULL);
     if (!g_file_test (completed, G_FILE_TEST_EXISTS)) {
       g_free (path);
       path = g_steal_pointer (&completed);
@@ -62,19 +67,28 @@ dup_short_title (const char *title) {
              : g_strdup (_("Untitled"));
 }
 
-void
-sc_dialog_choose_file_to_save (GtkWindow *parent, const char *path, const char *title,
-                               ScPathFunc chosen) {
-  GtkFileChooser *chooser =
-      new_chooser (parent, _("Save the Scene"), GTK_FILE_CHOOSER_ACTION_SAVE, chosen);
+static void
+choose_file_to_write (GtkWindow *parent, const char *heading, const char *path, const char *title, const char *ending, ScPathFunc chosen) {
+  GtkFileChooser *chooser = new_chooser (parent, heading, GTK_FILE_CHOOSER_ACTION_SAVE, chosen);
   g_autofree char *stem = dup_short_title (title);
-  g_autofree char *name = g_strconcat (g_strdelimit (stem, "/\\\n", '-'), SUFFIX, NULL);
+  g_autofree char *name = g_strconcat (g_strdelimit (stem, "/\\|:\n", '-'), ending, NULL);
   g_autoptr (GFile) file = path != NULL ? g_file_new_for_path (path) : NULL;
+  g_object_set_data_full (G_OBJECT (chooser), "ending", g_strdup (ending), g_free);
   if (file != NULL)
     gtk_file_chooser_set_file (chooser, file, NULL);
   else
     gtk_file_chooser_set_current_name (chooser, name);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+void
+sc_dialog_choose_file_to_save (GtkWindow *parent, const char *path, const char *title, ScPathFunc chosen) {
+  choose_file_to_write (parent, _("Save the Scene"), path, title, SUFFIX, chosen);
+}
+
+void
+sc_dialog_choose_file_to_export (GtkWindow *parent, const char *title, const char *ending, ScPathFunc chosen) {
+  choose_file_to_write (parent, _("Export"), NULL, title, ending, chosen);
 }
 
 static void

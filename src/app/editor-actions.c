@@ -3,7 +3,7 @@
 
 #include "plot/scene-layer.h"
 
-#define KEY_ZOOM 1.5
+
 
 static const char *const tool_names[SC_N_TOOLS] = { "select",  "circle", "ellipse", "box",
                                                     "polygon", "spline", "pen",     "probe" };
@@ -138,7 +138,10 @@ handle_editing_key (ScEditor *self, guint key) {
 
 static gboolean
 on_key (ScEditor *self, guint key, guint code, GdkModifierType modifiers) {
-  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
+  gboolean editing = self->tool != SC_TOOL_SELECT || self->pressed || sc_document_get_selection (self->document).kind != SC_ITEM_NONE;
+if (!editing && sc_inspector_handle_key (self->inspector, key, modifiers))
+return GDK_EVENT_STOP;
+if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
     return GDK_EVENT_PROPAGATE;
   if (handle_editing_key (self, key) || self->pressed)
     return GDK_EVENT_STOP;
@@ -149,12 +152,9 @@ on_key (ScEditor *self, guint key, guint code, GdkModifierType modifiers) {
     }
   ScPoint direction = { (key == GDK_KEY_Right) - (key == GDK_KEY_Left),
                         (key == GDK_KEY_Up) - (key == GDK_KEY_Down) };
-  int zoom = (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) -
-             (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract);
   if (direction.x != 0 || direction.y != 0)
     nudge (self, direction, (modifiers & GDK_SHIFT_MASK) != 0);
-  else if (zoom != 0)
-    sc_editor_zoom (self, pow (KEY_ZOOM, zoom), self->pointer);
+  
   else if (key == GDK_KEY_0)
     fit (NULL, NULL, self);
   else if (gdk_keyval_to_lower (key) == GDK_KEY_g)

@@ -30,6 +30,24 @@ sc_editor_is_on_outline (ScEditor *self, const ScCurve *curve, ScPoint pixel) {
          sc_point_distance (sc_curve_find_nearest (curve, point, NULL), point) < reach;
 }
 
+ScPlace
+sc_editor_find_place (ScEditor *self, ScPoint pixel) {
+  const ScFrame *frame = sc_editor_get_frame (self);
+  const ScScene *scene = sc_document_get_scene (self->document);
+  ScPoint point = sc_frame_to_value (frame, pixel);
+  ScPlace place = SC_NOWHERE;
+  double shortest = SC_GRAB_PIXELS * sc_frame_get_pixel_size (frame), s = 0;
+  for (guint o = 0; sc_frame_contains (frame, pixel) && o < scene->obstacles->len; o++) {
+    const ScCurve *curve = sc_scene_get_obstacle (scene, o);
+    double distance = sc_box_meets (curve->bounds, sc_box_around (point, shortest)) ? sc_point_distance (sc_curve_find_nearest (curve, point, &s), point) : INFINITY;
+    if (distance < shortest) {
+      shortest = distance;
+      place = (ScPlace){ (int) o, s };
+    }
+  }
+  return place;
+}
+
 static ScGrip
 find_handle (const ScFrame *frame, const ScCurve *curve, ScItem item, ScPoint pixel) {
   ScGrip grip = { SC_GRIP_NOTHING, SC_NO_ITEM, 0 };

@@ -152,19 +152,17 @@ get_hint (ScEditor *self) {
 }
 
 void
-sc_editor_draw (gpointer editor, ScCanvas *canvas) {
-  ScEditor *self = editor;
+sc_editor_draw (ScEditor *self, ScCanvas *canvas) {
   const ScFrame *frame = sc_editor_get_frame (self);
   const ScScene *scene = sc_document_get_scene (self->document);
   const GPtrArray *faults = sc_explorer_get (self->explorer)->faults;
-  if (sc_frame_get_size (frame).x <= 0)
-    return;
+  
   cairo_save (canvas->cr);
   sc_axes_clip (canvas, frame);
   cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_ROUND);
   if (self->snapping)
     draw_grid (self, canvas, frame);
-  sc_scene_layer_draw (canvas, frame, scene, FALSE);
+  
   draw_selection (canvas, frame, scene, sc_document_get_selection (self->document));
   for (guint i = 0; faults != NULL && i < faults->len; i++)
     draw_fault (canvas, frame, scene, faults->pdata[i]);

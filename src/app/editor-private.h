@@ -41,6 +41,7 @@ struct _ScEditor {
   ScPlot *plot;
   ScDocument *document;
   ScExplorer *explorer;
+ ScInspector *inspector;
   GSimpleActionGroup *actions;
   GtkWidget *menu;
 
@@ -55,6 +56,7 @@ struct _ScEditor {
   ScPoint press; /* a pixel */
   ScFrame frame;
   ScGrip grip;
+ gboolean was_selected;
   ScScene *before;
 
   GArray *draft; /* of ScPoint: the shape being drawn */
@@ -73,7 +75,7 @@ sc_frame_get_pixel_size (const ScFrame *frame) {
 /* editor.c */
 void sc_editor_set_extent (ScEditor *self, ScBox extent);
 void sc_editor_set_tool (ScEditor *self, ScTool tool);
-void sc_editor_zoom (ScEditor *self, double factor, ScPoint pixel);
+
 double sc_editor_get_grid_step (ScEditor *self);
 
 /* To the grid if that is on, and otherwise to the digits that a pixel can tell apart. */
@@ -88,6 +90,9 @@ void sc_editor_abandon (ScEditor *self);
 ScGrip sc_editor_find_grip (ScEditor *self, ScPoint pixel);
 gboolean sc_editor_is_on_outline (ScEditor *self, const ScCurve *curve, ScPoint pixel);
 
+/* The point of an outline that is under the pixel, or SC_NOWHERE. */
+ScPlace sc_editor_find_place (ScEditor *self, ScPoint pixel);
+
 /* Pixels round an obstacle: four corners for scaling, and a fifth handle for rotating. */
 void sc_editor_get_handles (const ScFrame *frame, const ScCurve *curve, ScPoint handles[5]);
 void sc_editor_drag_grip (ScEditor *self, ScPoint pixel);
@@ -101,5 +106,4 @@ void sc_editor_draft_finish (ScEditor *self);
 /* The shape that finishing now would give, with the pointer as the next point if it is `open`. */
 ScCurve *sc_editor_draft_new_curve (ScEditor *self, gboolean open, GError **error);
 
-/* editor-overlay.c */
-void sc_editor_draw (gpointer editor, ScCanvas *canvas);
+

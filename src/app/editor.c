@@ -5,7 +5,7 @@
 
 #define DRAG_PIXELS 3
 #define GRID_PIXELS 14
-#define ZOOM_PER_NOTCH 1.25
+
 
 G_DEFINE_FINAL_TYPE (ScEditor, sc_editor, G_TYPE_OBJECT)
 
@@ -26,8 +26,11 @@ sc_editor_set_extent (ScEditor *self, ScBox extent) {
   g_signal_emit (self, view_changed_signal, 0);
 }
 
-void
-sc_editor_zoom (ScEditor *self, double factor, ScPoint pixel) {
+static void
+on_magnify (ScEditor *self, double factor, double x, double y) {
+ ScPoint pixel = { x, y };
+ self->pressed &= sc_document_is_in_gesture (self->document) || self->tool != SC_TOOL_SELECT;
+ if (self->pressed) return;
   const ScFrame *frame = sc_editor_get_frame (self);
   ScPoint pivot = sc_frame_contains (frame, pixel)
                       ? sc_frame_to_value (frame, pixel)
@@ -109,6 +112,8 @@ on_press (ScEditor *self, double x, double y, GtkGesture *drag) {
   self->frame = *sc_editor_get_frame (self);
   sc_assign (&self->before, sc_document_get_scene (self->document));
   self->grip = sc_editor_find_grip (self, pixel);
+ScItem selected = sc_document_get_selection (self->document);
+self->was_selected = selected.kind == self->grip.item.kind && selected.index == self->grip.item.index;
   if (self->tool != SC_TOOL_SELECT)
     sc_editor_draft_press (self, pixel);
   else if (self->grip.kind != SC_GRIP_NOTHING)
@@ -130,6 +135,21 @@ on_drag (ScEditor *self, double dx, double dy, GtkGesture *drag) {
   refresh (self);
 }
 
+/* A click on the outline of an obstacle that is not being edited pins that point's row. It selects
+ * only an obstacle so thin that it is all outline. */
+static void
+finish_click (ScEditor *self) {
+  ScPlace place = sc_editor_find_place (self, self->press);
+  if (self->grip.kind == SC_GRIP_NOTHING)
+    sc_document_select (self->document, SC_NO_ITEM);
+  if (self->grip.kind != SC_GRIP_BODY || self->was_selected || place.obstacle < 0)
+    return;
+  const ScCurve *curve = sc_scene_get_obstacle (self->before, self->grip.item.index);
+  sc_inspector_pin (self->inspector, place);
+  if (curve->area / curve->perimeter > SC_GRAB_PIXELS * sc_frame_get_pixel_size (&self->frame))
+    sc_document_select (self->document, SC_NO_ITEM);
+}
+
 static void
 on_release (ScEditor *self) {
   if (!self->pressed)
@@ -137,8 +157,7 @@ on_release (ScEditor *self) {
   self->pressed = FALSE;
   if (self->tool != SC_TOOL_SELECT)
     sc_editor_draft_release (self);
-  else if (!self->moved && self->grip.kind == SC_GRIP_NOTHING)
-    sc_document_select (self->document, SC_NO_ITEM);
+  else if (!self->moved) finish_click (self);
   sc_document_end_gesture (self->document);
   refresh (self);
 }
@@ -161,8 +180,7 @@ on_click (ScEditor *self, int presses, double x, double y, GtkGestureSingle *cli
     open_menu (self, pixel);
   /* A tool's last click leaves the selection tool, which must not take it for a double click. */
   const ScScene *scene = sc_document_get_scene (self->document);
-  if (button != GDK_BUTTON_PRIMARY || presses != 2 || self->moved || self->tool != SC_TOOL_SELECT ||
-      scene != self->before)
+  if (button != GDK_BUTTON_PRIMARY || presses != 2 || self->moved || self->tool != SC_TOOL_SELECT || scene != self->before || !self->was_selected)
     return;
   ScItem item = self->grip.item;
   if (self->grip.kind == SC_GRIP_CONTROL)
@@ -175,21 +193,15 @@ on_click (ScEditor *self, int presses, double x, double y, GtkGestureSingle *cli
 static void
 on_motion (ScEditor *self, double x, double y) {
   self->pointer = (ScPoint){ x, y };
-  update_cursor (self);
+gboolean looking = self->tool == SC_TOOL_SELECT && !self->pressed && sc_document_get_selection (self->document).kind == SC_ITEM_NONE;
+ScPlace place = looking ? sc_editor_find_place (self, self->pointer) : SC_NOWHERE;
+sc_inspector_point (self->inspector, place, sc_inspector_is_pinned (self->inspector) ? place : SC_NOWHERE);
+update_cursor (self);
 }
 
 static void
 on_leave (ScEditor *self) {
-  self->pointer = (ScPoint){ NAN, NAN };
-}
-
-static gboolean
-on_scroll (ScEditor *self, double dx, double dy, GtkEventControllerScroll *scroll) {
-  double notches =
-      gtk_event_controller_scroll_get_unit (scroll) == GDK_SCROLL_UNIT_WHEEL ? dy : dy / 30;
-  if (!self->pressed)
-    sc_editor_zoom (self, pow (ZOOM_PER_NOTCH, -notches), self->pointer);
-  return GDK_EVENT_STOP;
+ on_motion (self, NAN, NAN);
 }
 
 /* An edit from elsewhere, such as an undo, ends a drag: what it holds may be gone. */
@@ -211,8 +223,7 @@ listen (ScEditor *self) {
   GtkWidget *plot = GTK_WIDGET (self->plot);
   GtkGesture *drag = gtk_gesture_drag_new (), *click = gtk_gesture_click_new ();
   GtkEventController *motion = gtk_event_controller_motion_new ();
-  GtkEventController *scroll =
-      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+  
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (click), 0);
   sc_follow (drag, "drag-begin", on_press, self);
   sc_follow (drag, "drag-update", on_drag, self);
@@ -220,12 +231,11 @@ listen (ScEditor *self) {
   sc_follow (click, "released", on_click, self);
   sc_follow (motion, "motion", on_motion, self);
   sc_follow (motion, "leave", on_leave, self);
-  sc_follow (scroll, "scroll", on_scroll, self);
+  sc_follow (plot, "magnify", on_magnify, self);
   gtk_widget_add_controller (plot, GTK_EVENT_CONTROLLER (click));
   gtk_widget_add_controller (plot, GTK_EVENT_CONTROLLER (drag));
   gtk_widget_add_controller (plot, motion);
-  gtk_widget_add_controller (plot, scroll);
-  gtk_widget_set_focusable (plot, TRUE);
+  sc_plot_set_navigable (self->plot, FALSE);
 }
 
 static void
@@ -253,14 +263,15 @@ sc_editor_init (ScEditor *self) {
 }
 
 ScEditor *
-sc_editor_new (ScPlot *plot, ScDocument *document, ScExplorer *explorer) {
+sc_editor_new (ScPlot *plot, ScDocument *document, ScExplorer *explorer, ScInspector *inspector) {
   ScEditor *self = g_object_new (SC_TYPE_EDITOR, NULL);
   self->plot = plot;
   self->document = document;
   self->explorer = explorer;
+ self->inspector = inspector;
   listen (self);
   sc_editor_add_actions (self);
-  sc_plot_set_overlay (plot, sc_editor_draw, self);
+  
   sc_follow (document, "opened", on_open, self);
   sc_follow (document, "changed", on_document_change, self);
   sc_follow (document, "selected", refresh, self);

@@ -1,5 +1,7 @@
 #include "app/painter.h"
 
+#include "app/widgets.h"
+
 typedef struct {
   ScPicture *picture;
   ScStyle style;
@@ -17,22 +19,10 @@ clear_picture (gpointer data) {
   g_clear_object (&picture->texture);
 }
 
-/* Takes the surface. */
-static GdkTexture *
-new_texture (cairo_surface_t *surface) {
-  int height = cairo_image_surface_get_height (surface),
-      stride = cairo_image_surface_get_stride (surface);
-  g_autoptr (GBytes) bytes =
-      g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), (gsize) height * stride,
-                                  (GDestroyNotify) cairo_surface_destroy, surface);
-  return gdk_memory_texture_new (cairo_image_surface_get_width (surface), height,
-                                 GDK_MEMORY_DEFAULT, bytes, stride);
-}
-
 static gboolean
 hand_over (gpointer data) {
   Commission *commission = data;
-  commission->picture->texture = new_texture (commission->surface);
+  commission->picture->texture = sc_texture_new (commission->surface);
   g_autoptr (GObject) receiver = g_weak_ref_get (&commission->receiver);
   if (receiver != NULL)
     commission->receive (receiver, commission->picture);

@@ -1,29 +1,13 @@
-#include "app/plot.h"
-
-#include "app/painter.h"
+#include "app/plot-private.h"
 
 #define STALE_DELAY_MS 350
 #define STALE_OPACITY 0.45
 #define EM_PER_POINT 1.1 /* a little smaller than the interface's text */
 
-struct _ScPlot {
-  GtkWidget parent;
-  ScView *view;
-  ScPicture *picture;
-  gboolean painting, dirty;
-  gboolean stale, faded;
-  guint fade_timer;
-  ScPoint pointer; /* NAN while it is elsewhere */
-  ScOverlayFunc overlay;
-  gpointer overlay_data;
-};
-
 G_DEFINE_FINAL_TYPE (ScPlot, sc_plot, GTK_TYPE_WIDGET)
 
 enum {
-  RESIZED,
-  PICKED,
-  N_SIGNALS
+  RESIZED, POINTED, CLICKED, ZOOMED, PICKED, MAGNIFY, N_SIGNALS
 };
 static guint signals[N_SIGNALS];
 
@@ -60,8 +44,31 @@ repaint (ScPlot *self) {
     return;
   self->dirty = FALSE;
   self->painting = TRUE;
-  sc_painter_paint (self->view, width, height, sc_plot_get_style (self), receive_picture,
+  g_autoptr (ScView) view = sc_plot_dup_view (self);
+ sc_painter_paint (view, width, height, sc_plot_get_style (self), receive_picture,
                     G_OBJECT (self));
+}
+
+ScView *
+sc_plot_dup_view (ScPlot *self) {
+  return self->view != NULL && sc_plot_is_zoomed (self) ? sc_zoomed_view_new (self->view, self->zoom) : sc_ref (self->view);
+}
+
+void
+sc_plot_apply_zoom (ScPlot *self, ScBox zoom) {
+  self->zoom = zoom;
+  g_signal_emit (self, signals[ZOOMED], 0);
+  repaint (self);
+}
+
+ScPoint
+sc_plot_get_pointer (ScPlot *self) {
+  return self->pointer;
+}
+
+gboolean
+sc_plot_is_stale (ScPlot *self) {
+  return self->stale;
 }
 
 static gboolean
@@ -200,9 +207,9 @@ pick_at (ScPlot *self, ScPoint pixel) {
 static void
 move_pointer (ScPlot *self, double x, double y) {
   self->pointer = (ScPoint){ x, y };
-  if (self->overlay == NULL)
-    gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
+  if (self->navigable) gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
                                      pick_at (self, self->pointer) != NULL ? "pointer" : NULL);
+ g_signal_emit (self, signals[POINTED], 0);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -214,8 +221,9 @@ lose_pointer (ScPlot *self) {
 static void
 click (ScPlot *self, int presses, double x, double y) {
   g_autoptr (ScScene) scene = sc_ref (pick_at (self, (ScPoint){ x, y }));
-  if (scene != NULL)
-    g_signal_emit (self, signals[PICKED], 0, scene);
+  self->pointer = (ScPoint){ x, y };
+ if (scene != NULL) g_signal_emit (self, signals[PICKED], 0, scene);
+ else g_signal_emit (self, signals[CLICKED], 0);
 }
 
 /* The only child that a plot may have is a popover. */
@@ -243,9 +251,12 @@ sc_plot_class_init (ScPlotClass *class) {
   widget_class->snapshot = snapshot;
   widget_class->size_allocate = size_allocate;
   widget_class->map = map;
-  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
-  signals[RESIZED] = g_signal_new ("resized", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
-                                   G_TYPE_NONE, 0);
+  gtk_widget_class_set_css_name (widget_class, "plot");
+ gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  static const char *const plain[] = { "resized", "pointed", "clicked", "zoomed" };
+for (int i = RESIZED; i <= ZOOMED; i++)
+signals[i] = g_signal_new (plain[i], SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+signals[MAGNIFY] = g_signal_new ("magnify", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3, G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_DOUBLE);
   signals[PICKED] = g_signal_new ("picked", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
@@ -254,7 +265,8 @@ static void
 sc_plot_init (ScPlot *self) {
   self->pointer = (ScPoint){ NAN, NAN };
   GtkEventController *motion = gtk_event_controller_motion_new ();
-  sc_follow (motion, "motion", move_pointer, self);
+  sc_follow (motion, "enter", move_pointer, self);
+sc_follow (motion, "motion", move_pointer, self);
   sc_follow (motion, "leave", lose_pointer, self);
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
   GtkGesture *clicks = gtk_gesture_click_new ();
@@ -262,4 +274,5 @@ sc_plot_init (ScPlot *self) {
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (clicks));
   sc_follow (adw_style_manager_get_default (), "notify::dark", restyle, self);
   sc_follow (self, "notify::scale-factor", restyle, self);
+ sc_plot_add_navigation (self);
 }

@@ -1,7 +1,9 @@
 /* Shows a view. A painter thread draws it with cairo; the main thread only places that picture,
  * and adds the read-out under the pointer.
  *
- * Signals: "resized", and "picked" (ScScene *) for a click on a solve. */
+ * Signals: "resized"; "pointed", when the pointer moves or leaves; "picked" (ScScene *) for a click
+ * on a solve, and "clicked" for any other; "zoomed"; and "magnify" (factor, x, y), for each step
+ * of a wheel, pinch or key. */
 #pragma once
 
 #include "app/widgets.h"
@@ -27,3 +29,17 @@ const ScFrame *sc_plot_get_frame (ScPlot *self);
 
 /* Whether the picture on show is of the newest view, at the present size. */
 gboolean sc_plot_is_painted (ScPlot *self);
+
+gboolean sc_plot_is_stale (ScPlot *self);
+
+/* The newest view under the present zoom, or NULL. */
+ScView *sc_plot_dup_view (ScPlot *self);
+
+/* NAN while the pointer is elsewhere. */
+ScPoint sc_plot_get_pointer (ScPlot *self);
+
+/* A plot zooms and pans its view itself, unless its owner takes that over through "magnify". */
+void sc_plot_set_navigable (ScPlot *self, gboolean navigable);
+void sc_plot_link_zoom (ScPlot *self, ScPlot *twin);
+gboolean sc_plot_is_zoomed (ScPlot *self);
+void sc_plot_fit (ScPlot *self);

@@ -81,9 +81,7 @@ set_value (ScSettingRow *self, double value) {
 /* Three digits are as fine as a slider goes, and read well in the box. */
 static void
 on_slide (ScSettingRow *self) {
-  double place = gtk_range_get_value (self->slider), value = 0;
-  g_autofree char *digits = g_strdup_printf ("%.3g", pow (10, place));
-  sc_text_to_number (digits, &value);
+  double place = gtk_range_get_value (self->slider), value = sc_round_to_digits (pow (10, place), 3);
   set_value (self, place >= log10 (self->highest) - 1e-9
                        ? self->highest
                        : CLAMP (value, self->lowest, self->highest));

@@ -87,3 +87,14 @@ void
 sc_widget_set_class (gpointer widget, const char *css_class, gboolean present) {
   (present ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, css_class);
 }
+
+GdkTexture *
+sc_texture_new (cairo_surface_t *surface) {
+  int height = cairo_image_surface_get_height (surface),
+      stride = cairo_image_surface_get_stride (surface);
+  g_autoptr (GBytes) bytes =
+      g_bytes_new_with_free_func (cairo_image_surface_get_data (surface), (gsize) height * stride,
+                                  (GDestroyNotify) cairo_surface_destroy, surface);
+  return gdk_memory_texture_new (cairo_image_surface_get_width (surface), height,
+                                 GDK_MEMORY_DEFAULT, bytes, stride);
+}

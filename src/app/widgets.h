@@ -23,6 +23,9 @@ void sc_entry_on_commit (GtkEntry *entry, ScCommitFunc commit, gpointer data);
 /* Commits what is being typed in a window. Shortcuts and closing do not move the focus. */
 void sc_entry_commit_focused (gpointer window);
 
+/* Takes the image surface, whose pixels must all be opaque. */
+GdkTexture *sc_texture_new (cairo_surface_t *surface);
+
 /* Calls `visit` for every descendant of this type. */
 void sc_widget_for_each (gpointer root, GType type, GFunc visit, gpointer data);
 

@@ -44,6 +44,9 @@ struct _ScWindow {
 /* window.c */
 void sc_window_tell (ScWindow *self, const char *text, gboolean alarming);
 
+/* window-export.c */
+void sc_window_add_export_actions (ScWindow *self);
+
 /* window-open.c */
 void sc_window_add_open_actions (ScWindow *self);
 

@@ -190,6 +190,7 @@ sc_window_init (ScWindow *self) {
   sc_status_bar_bind (self->status_bar, self->explorer, self->worker);
   sc_window_add_open_actions (self);
   sc_window_add_save_actions (self);
+ sc_window_add_export_actions (self);
   sc_follow (self->document, "changed", on_document_change, self);
   sc_follow (self->document, "refused", on_refusal, self);
   sc_follow (self->document, "remarked", on_remark, self);

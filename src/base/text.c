@@ -105,3 +105,10 @@ sc_text_join_lines (const GPtrArray *lines) {
     g_string_append_printf (text, "%s%s", i > 0 ? "\n" : "", (const char *) lines->pdata[i]);
   return g_string_free (text, lines->len == 0);
 }
+
+double
+sc_round_to_digits (double number, int digits) {
+  char format[8], text[G_ASCII_DTOSTR_BUF_SIZE];
+  g_snprintf (format, sizeof format, "%%.%dg", digits);
+  return g_ascii_strtod (g_ascii_formatd (text, sizeof text, format, number), NULL);
+}

@@ -10,6 +10,9 @@ gboolean sc_text_to_number (const char *text, double *number);
 /* The shortest text that reads back as the same number, with a decimal point in every locale. */
 char *sc_text_from_number (double number);
 
+/* The nearest number with this many significant digits, so that it reads well in a box. */
+double sc_round_to_digits (double number, int digits);
+
 /* For people, to three digits: "46.7%" or "0.0052%", "3.4 ms" or "2 min", "24.5 MB". */
 char *sc_text_from_fraction (double fraction);
 char *sc_text_from_seconds (double seconds);

@@ -51,20 +51,36 @@ ray_enters (const ScCurve *curve, ScPoint from, ScPoint toward, double reach) {
   return FALSE;
 }
 
+static gboolean
+shades (const ScScene *scene, int obstacle, const ScWave *wave, Site viewer, int own) {
+  gboolean plane = wave->type == SC_WAVE_PLANE;
+  ScPoint toward = plane ? sc_point_from_degrees (wave->direction_deg + 180) : sc_point_minus (wave->position, viewer.point);
+  return (obstacle == own && sc_point_dot (viewer.normal, toward) <= GRAZING * sc_point_length (toward)) ||
+         ray_enters (sc_scene_get_obstacle (scene, obstacle), viewer.point, toward, plane ? INFINITY : 1);
+}
+
+gboolean
+sc_visibility_is_lit (const ScScene *scene, const ScMesh *mesh, int obstacle, double position) {
+  Site viewer = site_of (mesh, &(ScSample){ .obstacle = obstacle, .position = position });
+  for (guint w = 0; w < scene->waves->len; w++) {
+    const ScWave *wave = sc_scene_get_wave (scene, w);
+    gboolean lit = wave->amplitude != 0;
+    for (int o = 0; lit && o < mesh->boundary_count; o++)
+      lit = !shades (scene, (obstacle + o) % mesh->boundary_count, wave, viewer, obstacle);
+    if (lit)
+      return TRUE;
+  }
+  return FALSE;
+}
+
 /* Marks the obstacles that shade the viewer from some wave; returns whether there are none. */
 static gboolean
 find_shading (const ScScene *scene, Site viewer, int own, gboolean *shading) {
   gboolean lit = TRUE;
   for (guint w = 0; w < scene->waves->len; w++) {
     const ScWave *wave = sc_scene_get_wave (scene, w);
-    gboolean plane = wave->type == SC_WAVE_PLANE;
-    ScPoint toward = plane ? sc_point_from_degrees (wave->direction_deg + 180)
-                           : sc_point_minus (wave->position, viewer.point);
     for (int o = 0; wave->amplitude != 0 && o < (int) scene->obstacles->len; o++)
-      if ((o == own &&
-           sc_point_dot (viewer.normal, toward) <= GRAZING * sc_point_length (toward)) ||
-          ray_enters (sc_scene_get_obstacle (scene, o), viewer.point, toward,
-                      plane ? INFINITY : 1)) {
+      if (shades (scene, o, wave, viewer, own)) {
         shading[o] = TRUE;
         lit = FALSE;
       }

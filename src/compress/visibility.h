@@ -11,3 +11,6 @@
  * own obstacle, and compresses nothing else. It fails because other obstacles are sources too. */
 ScPlateaus *sc_visibility_new (const ScScene *scene, const ScMesh *mesh, double T, gboolean naive,
                                ScTask *task, GError **error);
+
+/* Whether some wave reaches this position of a boundary directly. */
+gboolean sc_visibility_is_lit (const ScScene *scene, const ScMesh *mesh, int obstacle, double position);

@@ -153,6 +153,11 @@ sc_axes_draw_colour_bar (ScCanvas *canvas, const ScFrame *frame, ScColourMap map
   cairo_move_to (canvas->cr, bar.area.min.x, place_of (&bar, SIDE_RIGHT, mark));
   cairo_rel_line_to (canvas->cr, bar.area.max.x - bar.area.min.x, 0);
   sc_canvas_stroke (canvas, 0xffffff, 3);
+  cairo_move_to (canvas->cr, bar.area.min.x, place_of (&bar, SIDE_RIGHT, mark));
+  cairo_rel_line_to (canvas->cr, -0.45 * em, -0.35 * em);
+  cairo_rel_line_to (canvas->cr, 0, 0.7 * em);
+  sc_canvas_set_colour (canvas, canvas->palette->alarm, 1);
+  cairo_fill (canvas->cr);
 }
 
 void

@@ -21,11 +21,11 @@ sample_at (const ScSamples *samples, const ScMesh *mesh, double index) {
 
 /* The samples under each of `side` pixels. */
 static ScRun *
-dup_spans (const ScSamples *samples, const ScMesh *mesh, int side) {
+dup_spans (const ScSamples *samples, const ScMesh *mesh, int side, double from, double to) {
   ScRun *spans = g_new (ScRun, side);
   for (int pixel = 0; pixel < side; pixel++) {
-    int first = sample_at (samples, mesh, (double) pixel * mesh->size / side);
-    int next = sample_at (samples, mesh, (pixel + 1.0) * mesh->size / side);
+    int first = sample_at (samples, mesh, from + (to - from) * pixel / side);
+    int next = sample_at (samples, mesh, from + (to - from) * (pixel + 1) / side);
     spans[pixel] = (ScRun){ first, MAX (1, next - first) };
   }
   return spans;
@@ -40,11 +40,11 @@ reference_of (const ScCorrelation *correlation, int row, ScThreshold normalizati
 
 /* The largest value under each pixel, so that thin lines survive; and whether ξ keeps it. */
 static void
-reduce (const CorrelationView *view, int side, float *levels, guint8 *kept) {
+reduce (const CorrelationView *view, const ScFrame *frame, int side, float *levels, guint8 *kept) {
   const ScResult *result = view->result;
   const ScCorrelation *correlation = result->correlation;
-  g_autofree ScRun *rows = dup_spans (correlation->rows, result->mesh, side);
-  g_autofree ScRun *columns = dup_spans (correlation->centres, result->mesh, side);
+  g_autofree ScRun *rows = dup_spans (correlation->rows, result->mesh, side, frame->y.to, frame->y.from);
+  g_autofree ScRun *columns = dup_spans (correlation->centres, result->mesh, side, frame->x.from, frame->x.to);
   for (int y = 0; y < side; y++)
     for (int row = rows[y].first; row < rows[y].first + rows[y].count; row++) {
       const float *magnitudes = sc_correlation_get_row (correlation, row);
@@ -72,7 +72,7 @@ paint (const CorrelationView *view, ScCanvas *canvas, const ScFrame *frame) {
   g_autofree float *levels = g_new0 (float, (size_t) side *side);
   g_autofree guint8 *kept = g_new0 (guint8, (size_t) side * side);
   g_autofree ScColour *pixels = g_new (ScColour, (size_t) side * side);
-  reduce (view, side, levels, kept);
+  reduce (view, frame, side, levels, kept);
   const ScColour *colours = sc_colour_map_get (SC_MAP_MAGNITUDE);
   gboolean outlined = places_windows (view->result);
   for (int y = 0; y < side; y++)
@@ -93,20 +93,19 @@ draw (const ScView *base, ScCanvas *canvas) {
   const ScResult *result = view->result;
   double k = result->correlation->k;
   g_autofree char *caption =
-      k != result->mesh->k ? g_strdup_printf (_("Computed at k = %g"), k) : NULL;
+      k != result->mesh->k ? g_strdup_printf (_("Computed at k = %g"), k) : g_strdup (places_windows (result) ? _("White outlines: |R| above ξ") : NULL);
   ScFrame frame = sc_matrix_axes_place (canvas, result->mesh, caption);
   paint (view, canvas, &frame);
-  sc_matrix_axes_draw (canvas, &frame, result->mesh, _("window centre"), 0xc0bfbc);
+  ScFrame outer = sc_matrix_axes_draw (canvas, &frame, result, _("window centre"), 0xc0bfbc);
 
   g_autoptr (GArray) ticks = g_array_new (FALSE, FALSE, sizeof (ScTick));
   for (int power = -4; power <= 0; power++)
     sc_ticks_add (ticks, pow (10, power), "%g%%", pow (10, power + 2));
-  gboolean marked =
-      places_windows (result) && (int) view->normalization == result->scene->settings.threshold;
-  sc_axes_draw_colour_bar (canvas, &frame, SC_MAP_MAGNITUDE, colour_scale,
+  
+  sc_axes_draw_colour_bar (canvas, &outer, SC_MAP_MAGNITUDE, colour_scale,
                            (ScAxis){ view->normalization == SC_THRESHOLD_ROW
                                      ? _("|R| / largest in row") : _("|R| / largest"), ticks },
-                                     marked ? result->xi : NAN);
+                                     places_windows (result) ? result->xi : NAN);
 
   return frame;
 }
@@ -116,15 +115,15 @@ describe (const ScView *base, const ScFrame *frame, ScPoint pixel) {
   const ScResult *result = ((const CorrelationView *) base)->result;
   const ScCorrelation *correlation = result->correlation;
   int row, column;
-  sc_matrix_axes_locate (frame, pixel, &row, &column);
+  sc_matrix_axes_locate (frame, result->mesh, pixel, &row, &column);
   int sample = sample_at (correlation->rows, result->mesh, row);
   float value = sc_correlation_get_row (
       correlation, sample)[sample_at (correlation->centres, result->mesh, column)];
-  g_autofree char *row_text = sc_matrix_axes_describe (result->mesh, row);
-  g_autofree char *column_text = sc_matrix_axes_describe (result->mesh, column);
+  g_autofree char *row_text = sc_matrix_axes_describe (result, row);
+  g_autofree char *column_text = sc_matrix_axes_describe (result, column);
   g_autofree char *share =
       sc_text_from_fraction (value / reference_of (correlation, sample, SC_THRESHOLD_ROW));
-  return g_strdup_printf (_("row %s\ncentre %s\n|R| = %s of the row’s largest"), row_text,
+  return g_strdup_printf (_("row %s\ncentre %s\n|R| = %s of its row’s peak"), row_text,
                              column_text, share);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "plot/view.h"
+#include "study/matrix-image.h"
 #include "study/pattern-image.h"
 
 /* |R| on a log scale, over the largest in the row or in the matrix, with what ξ keeps outlined. */
@@ -9,6 +10,9 @@ ScView *sc_correlation_view_new (const ScResult *result, ScThreshold normalizati
 
 /* The support of Ã, shaded by window weight. */
 ScView *sc_sparsity_view_new (const ScResult *result);
+
+/* That, or the entries of A or Ã. */
+ScView *sc_matrix_view_new (const ScResult *result, ScMatrixQuantity quantity);
 
 /* The pattern alone, without axes. */
 void sc_sparsity_view_paint (ScCanvas *canvas, const ScPatternImage *image, ScBox area);

@@ -38,6 +38,14 @@ cell_scale (double lowest, double highest, int count) {
   return (ScScale){ lowest / half_cell, highest * half_cell, TRUE };
 }
 
+/* The frame of the whole map, of which a zoomed frame shows a part. */
+static ScFrame
+whole_frame (const TuningMap *map, const ScFrame *frame) {
+  ScScale x = cell_scale (SC_SURVEY_LOWEST_XI, SC_SURVEY_HIGHEST_XI, map->columns);
+  ScScale y = cell_scale (SC_SURVEY_LOWEST_T, SC_SURVEY_HIGHEST_T, map->rows);
+  return (ScFrame){ { sc_frame_to_pixel (frame, (ScPoint){ x.from, y.to }), sc_frame_to_pixel (frame, (ScPoint){ x.to, y.from }) }, x, y };
+}
+
 static ScPoint
 pixel_of (const TuningMap *map, const ScFrame *frame, double column, double row) {
   ScPoint size = sc_frame_get_size (frame);
@@ -197,9 +205,14 @@ draw (const ScView *view, ScCanvas *canvas) {
   frame.area.min.y = MIN (top, frame.area.max.y - 1);
   sc_canvas_show (canvas, (ScPoint){ em, 0.2 * em }, (ScPoint){ 0, 0 }, canvas->palette->ink);
 
-  paint_cells (map, canvas, &frame);
-  draw_contours (map, canvas, &frame);
-  draw_marks (map, canvas, &frame);
+  sc_axes_zoom (canvas, &frame);
+ScFrame whole = whole_frame (map, &frame);
+cairo_save (canvas->cr);
+sc_axes_clip (canvas, &frame);
+paint_cells (map, canvas, &whole);
+  draw_contours (map, canvas, &whole);
+  draw_marks (map, canvas, &whole);
+cairo_restore (canvas->cr);
   sc_axes_draw (canvas, &frame,
                 (ScAxis){ _("threshold ξ"), NULL }, (ScAxis){ _("window width T"), NULL });
   sc_axes_draw_colour_bar (canvas, &frame, SC_MAP_MAGNITUDE, colour_scale,
@@ -210,7 +223,8 @@ draw (const ScView *view, ScCanvas *canvas) {
 }
 
 static const ScReport *
-report_at (const TuningMap *map, const ScFrame *frame, ScPoint pixel) {
+report_at (const TuningMap *map, const ScFrame *shown, ScPoint pixel) {
+ const ScFrame whole = whole_frame (map, shown), *frame = &whole;
   ScPoint size = sc_frame_get_size (frame);
   int column = (int) ((pixel.x - frame->area.min.x) / size.x * map->columns);
   int row = (int) ((frame->area.max.y - pixel.y) / size.y * map->rows);

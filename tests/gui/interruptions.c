@@ -56,7 +56,7 @@ test_new_curves_end_a_stop (void) {
   hold_solve (SC_PHASE_FIELD);
   wait_until (gui_get_state ()->result_current);
   stop ();
-  gui_choose (gui_find_named ("survey_kind"), "Against T");
+  gui_choose (gui_find_named ("survey_kind"), "Errors against T");
   check_solved_at (20);
 }
 

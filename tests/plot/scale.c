@@ -74,8 +74,8 @@ test_random_ranges (void) {
 static void
 test_between_two_powers (void) {
   g_autofree char *labels = dup_labels ((ScScale){ 1.1e7, 8e7, TRUE }, 5);
-  if (*labels == '\0')
-    g_test_incomplete ("A log axis from 1.1e7 to 8e7 has no label.");
+  check_contains (labels, "2e+07");
+  check_contains (labels, "5e+07");
 }
 
 int
