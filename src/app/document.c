@@ -163,6 +163,11 @@ sc_document_redo (ScDocument *self) {
     travel (self, &self->future, &self->past);
 }
 
+const ScScene *
+sc_document_get_previous (ScDocument *self) {
+  return g_queue_peek_head (&self->past);
+}
+
 gboolean
 sc_document_retract (ScDocument *self) {
   /* A script's settings count as saved, and taking one back makes no work to lose either. */

@@ -52,6 +52,9 @@ gboolean sc_document_can_redo (ScDocument *self);
 void sc_document_undo (ScDocument *self);
 void sc_document_redo (ScDocument *self);
 
+/* The scene that an undo would bring back, or NULL. */
+const ScScene *sc_document_get_previous (ScDocument *self);
+
 /* Takes back the last step for good, because it cannot be solved. FALSE if there is none. */
 gboolean sc_document_retract (ScDocument *self);
 

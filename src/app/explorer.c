@@ -92,13 +92,32 @@ request_survey (ScExplorer *self) {
           FALSE);
 }
 
+static gboolean
+differ_only_in_settings (const ScScene *a, const ScScene *b) {
+  g_autoptr (ScScene) retuned = sc_scene_copy (a);
+  retuned->settings = b->settings;
+  return sc_scene_matches (retuned, b, NULL);
+}
+
+/* A setting is quickly made again. Other work is only given up if it is surely what did not fit:
+ * an earlier edit, whose solve was overtaken, may be the cause. */
+static gboolean
+may_retract (ScExplorer *self) {
+  static const char *const automatic[] = { "compare", NULL };
+  const ScScene *previous = sc_document_get_previous (self->document);
+  const ScResult *solved = self->state.result;
+  return previous != NULL &&
+         (differ_only_in_settings (previous, self->requested) ||
+          (solved != NULL && sc_scene_matches (previous, solved->scene, automatic)));
+}
+
 static void
 receive_error (ScExplorer *self, const GError *error) {
   /* What is too large is taken back, so that the last good scene stays; but not from under a drag.
    */
   if (error->code == SC_ERROR_LIMIT && !self->state.result_current) {
     self->held = sc_document_is_in_gesture (self->document);
-    if (!self->held && sc_document_retract (self->document)) {
+    if (!self->held && may_retract (self) && sc_document_retract (self->document)) {
       sc_document_refuse (self->document, error->message);
       return;
     }

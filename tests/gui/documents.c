@@ -1,6 +1,8 @@
 /* Never losing work: the question before discarding, a failed save, and a crash. */
 #include "gui/driver/driver.h"
 
+#include "app/edits.h"
+
 #include <glib/gstdio.h>
 
 #define SCENE                                                                                      \
@@ -80,6 +82,31 @@ test_refused_setting_is_no_change (void) {
   g_assert_false (sc_document_is_modified (window->document));
 }
 
+/* Both edits are made before the first is found too large. */
+static void
+test_refusal_spares_later_work (void) {
+  gui_load ("circle", "k=16");
+  guint probes = gui_get_scene ()->probes->len;
+  gui_set ("k=1e8");
+  sc_edit_add_probe (window->document, (ScPoint){ 2, 2 });
+  gui_wait_for_rest ();
+  check_equal (gui_get_scene ()->probes->len, probes + 1, "the later edit");
+  check_contains (gui_get_notice ("doubt"), "unknowns");
+}
+
+static void
+test_too_large_a_shape_is_taken_back (void) {
+  gui_load ("circle", "ppw=8 k=16");
+  gui_click (gui_find (gui_find_named ("obstacles"), GTK_TYPE_LIST_BOX_ROW, NULL));
+  gui_enter (gui_find_named ("x"), "-1e7");
+  gui_wait_for_rest ();
+  g_autoptr (ScScene) good = sc_ref (gui_get_scene ());
+  gui_enter (gui_find_named ("Radius"), "1e6");
+  gui_wait_for_rest ();
+  g_assert_true (gui_get_scene () == good);
+  check_contains (gui_get_notice ("message"), "unknowns");
+}
+
 static void
 test_shortcut_takes_what_was_typed (void) {
   g_autofree char *path = test_write_file ("e.scene.json", SCENE, -1);
@@ -145,6 +172,8 @@ main (int argc, char **argv) {
   gui_add ("/documents/save-on-closing", test_save_on_closing);
   gui_add ("/documents/failed-save-keeps-the-window", test_failed_save_keeps_the_window);
   gui_add ("/documents/refused-setting-is-no-change", test_refused_setting_is_no_change);
+  gui_add ("/documents/refusal-spares-later-work", test_refusal_spares_later_work);
+  gui_add ("/documents/too-large-a-shape-is-taken-back", test_too_large_a_shape_is_taken_back);
   gui_add ("/documents/shortcut-takes-what-was-typed", test_shortcut_takes_what_was_typed);
   gui_add ("/documents/recovery-after-a-crash", test_recovery_after_a_crash);
   return gui_run ();
