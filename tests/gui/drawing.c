@@ -3,6 +3,10 @@
 
 #include "scene/plane.h"
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+#endif
+
 /* Places are given in the view: (0, 0) is its middle, and 1 a tenth of its shorter side. */
 #define AT(x, y) ((ScPoint){ x, y })
 
@@ -114,6 +118,20 @@ edit_shapes (GPtrArray *history) {
   g_assert_true (gui_get_scene () == history->pdata[history->len - 1]);
 }
 
+/* GTK 4.8's file chooser leaks, where no suppression can tell it from the program. */
+static void
+save_as (const char *path) {
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_disable ();
+#endif
+  gui_keys ("ctrl+s");
+  gui_enter (gui_find_dialog (), path);
+  wait_until (gui_try_find_dialog () == NULL);
+#ifdef __SANITIZE_ADDRESS__
+  __lsan_enable ();
+#endif
+}
+
 static void
 test_draw_edit_undo_save_reopen (void) {
   start_scene ();
@@ -134,9 +152,7 @@ test_draw_edit_undo_save_reopen (void) {
   g_assert_true (gui_get_state ()->result_current && drawn->report->converged);
 
   g_autofree char *path = g_build_filename (test_get_folder (), "drawn.scene.json", NULL);
-  gui_keys ("ctrl+s");
-  GtkWindow *chooser = gui_find_dialog ();
-  gui_enter (chooser, path);
+  save_as (path);
   wait_until (!sc_document_is_modified (window->document));
   g_assert_cmpstr (sc_document_get_path (window->document), ==, path);
 
@@ -173,6 +189,31 @@ test_other_tools (void) {
 }
 
 static void
+test_sources_and_probes_are_dragged (void) {
+  gui_load ("circle", "k=16");
+  plot = gui_find_plot ("field");
+  guint probe = gui_get_scene ()->probes->len;
+  click_out ("tool-probe", &AT (3, -2), 1);
+  gui_wait_for_rest ();
+  g_autoptr (ScScene) before = sc_ref (gui_get_scene ());
+  const ScFrame frame = *sc_plot_get_frame (plot);
+  const ScPoint starts[] = { sc_scene_get_wave (before, 0)->position,
+                             g_array_index (before->probes, ScPoint, probe) };
+  const ScPoint ends[] = { { -3, 4 }, { 3, -4 } };
+  for (int i = 0; i < 2; i++) {
+    gui_press (plot, sc_frame_to_pixel (&frame, starts[i]));
+    gui_move (plot, pixel_of (ends[i]));
+    gui_release ();
+  }
+  gui_wait_for_rest ();
+  const ScScene *solved = gui_get_state ()->result->scene;
+  check_near (sc_scene_get_wave (solved, 0)->position, ends[0], "the source");
+  check_near (g_array_index (solved->probes, ScPoint, probe), ends[1], "the probe");
+  gui_keys ("ctrl+z ctrl+z");
+  g_assert_true (gui_get_scene () == before);
+}
+
+static void
 test_overlap_and_merge (void) {
   start_scene ();
   draw_circle (AT (-1, 0), 1.5);
@@ -200,6 +241,7 @@ main (int argc, char **argv) {
   gui_init (&argc, &argv);
   gui_add ("/drawing/draw-edit-undo-save-reopen", test_draw_edit_undo_save_reopen);
   gui_add ("/drawing/other-tools", test_other_tools);
+  gui_add ("/drawing/sources-and-probes-are-dragged", test_sources_and_probes_are_dragged);
   gui_add ("/drawing/overlap-and-merge", test_overlap_and_merge);
   return gui_run ();
 }

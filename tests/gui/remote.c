@@ -58,6 +58,18 @@ check_same_as_command_line (const char *report) {
   }
 }
 
+static void
+close_window (void) {
+  static const char *const commands[] = { "xdotool search --sync --onlyvisible --name ^Ellipse",
+                                          "xdotool mousemove 600 400 key ctrl+w" };
+  for (size_t i = 0; i < G_N_ELEMENTS (commands); i++) {
+    g_autofree char *output = NULL;
+    int status = -1;
+    g_spawn_command_line_sync (commands[i], &output, NULL, &status, NULL);
+    check_equal (status, 0, "%s", commands[i]);
+  }
+}
+
 /* The first scene has no solution, so the report is empty for as long as the test looks. */
 static void
 test_open_set_report (void) {
@@ -84,9 +96,7 @@ test_open_set_report (void) {
   check_same_as_command_line (report);
 
   /* Its exit status tells of warnings and, under the sanitizers, of leaks. */
-  const char *close[] = { "xdotool", "mousemove", "600", "20", "key", "ctrl+w", NULL };
-  g_autoptr (GSubprocess) keys = g_subprocess_newv (close, 0, NULL);
-  g_assert_true (g_subprocess_wait_check (keys, NULL, NULL));
+  close_window ();
   g_assert_true (g_subprocess_wait_check (program, NULL, NULL));
 }
 

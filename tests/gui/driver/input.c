@@ -3,9 +3,11 @@
 
 #include <gdk/x11/gdkx.h>
 
+static gboolean ended;
+
 static void
-note_exit (GObject *process, GAsyncResult *result, gpointer ended) {
-  *(gboolean *) ended = TRUE;
+note_exit (GObject *process, GAsyncResult *result, gpointer unused) {
+  ended = TRUE;
 }
 
 static void xdotool (const char *format, ...) G_GNUC_PRINTF (1, 2);
@@ -24,8 +26,8 @@ xdotool (const char *format, ...) {
   g_autoptr (GSubprocess) process = g_subprocess_newv ((const char **) words, 0, &error);
   if (process == NULL)
     g_error ("%s", error->message);
-  gboolean ended = FALSE;
-  g_subprocess_wait_async (process, NULL, note_exit, &ended);
+  ended = FALSE;
+  g_subprocess_wait_async (process, NULL, note_exit, NULL);
   wait_until (ended);
   if (!g_subprocess_get_successful (process))
     g_error ("Failed: %s", line);
