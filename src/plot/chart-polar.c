@@ -25,15 +25,20 @@ measure_radius (const ScFrame *frame, double radius) {
   return sc_point_distance (pixel_at (frame, 0, 0), pixel_at (frame, 90, radius));
 }
 
-/* Over the radii that the frame shows. */
-static GArray *
-dup_rings (const ScCanvas *canvas, const ScFrame *frame, double radius) {
+/* Those that the frame shows. */
+static ScScale
+find_radii (const ScFrame *frame, double radius) {
   double near =
       hypot (CLAMP (0, frame->x.from, frame->x.to), CLAMP (0, frame->y.from, frame->y.to));
-  double far =
-      MIN (radius, hypot (MAX (-frame->x.from, frame->x.to), MAX (-frame->y.from, frame->y.to)));
-  return sc_scale_dup_ticks ((ScScale){ near, MAX (near, far), FALSE },
-                             measure_radius (frame, far - near) / (3 * canvas->style.em));
+  double far = hypot (MAX (-frame->x.from, frame->x.to), MAX (-frame->y.from, frame->y.to));
+  return (ScScale){ MIN (near, radius), MIN (far, radius), FALSE };
+}
+
+static GArray *
+dup_rings (const ScCanvas *canvas, const ScFrame *frame, double radius) {
+  ScScale radii = find_radii (frame, radius);
+  return sc_scale_dup_ticks (radii, measure_radius (frame, radii.to - radii.from) /
+                                        (3 * canvas->style.em));
 }
 
 static int
@@ -69,20 +74,32 @@ has_room (const ScFrame *frame, ScPoint centre, ScPoint size) {
          sc_frame_contains (frame, sc_point_along (centre, size, 0.5));
 }
 
+/* Beyond the rim; or, where zooming has taken the rim out of sight, as far out as there is room. */
+static void
+label_spoke (ScCanvas *canvas, const ScFrame *frame, double radius, int degrees) {
+  double em = canvas->style.em, pixel = radius / measure_radius (frame, radius);
+  g_autofree char *text = g_strdup_printf ("%d°", degrees);
+  ScPoint size = sc_canvas_set_text (canvas, text, INFINITY), out = sc_point_from_degrees (degrees);
+  ScPoint offset = { out.x * (size.x / 2 + 0.4 * em), -out.y * (size.y / 2 + 0.3 * em) };
+  ScScale radii = find_radii (frame, radius);
+  for (int step = 0;
+       step == 0 || radii.to - step * em * pixel > MAX (radii.from, SMALL_RADIUS_EMS * em * pixel);
+       step++) {
+    ScPoint place =
+        sc_point_along (pixel_at (frame, degrees, radii.to - step * em * pixel), offset, 1);
+    if (has_room (frame, place, size)) {
+      sc_canvas_show (canvas, place, SC_ANCHOR_CENTRE, canvas->palette->faint_ink);
+      return;
+    }
+  }
+}
+
 void
 sc_chart_label_polar_grid (ScCanvas *canvas, const ScFrame *frame, double radius,
                            const char *label) {
   double em = canvas->style.em;
-  for (int degrees = 0; degrees < 360; degrees += choose_spoke_step (canvas, frame, radius)) {
-    g_autofree char *text = g_strdup_printf ("%d°", degrees);
-    ScPoint size = sc_canvas_set_text (canvas, text, INFINITY),
-            out = sc_point_from_degrees (degrees);
-    ScPoint place = pixel_at (frame, degrees, radius);
-    place.x += out.x * (size.x / 2 + 0.4 * em);
-    place.y -= out.y * (size.y / 2 + 0.3 * em);
-    if (has_room (frame, place, size))
-      sc_canvas_show (canvas, place, SC_ANCHOR_CENTRE, canvas->palette->faint_ink);
-  }
+  for (int degrees = 0; degrees < 360; degrees += choose_spoke_step (canvas, frame, radius))
+    label_spoke (canvas, frame, radius, degrees);
 
   /* Away from the pole, the rings are labelled on the way to the middle of the frame. */
   ScPoint middle = sc_frame_to_value (frame, sc_frame_get_centre (frame)),
