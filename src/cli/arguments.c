@@ -47,8 +47,7 @@ list_viewport_options (Options *options, ScArguments *arguments) {
 static void
 list_figure_options (Options *options, ScArguments *arguments) {
   add_option (options, "view", 0, &arguments->view,
-              _("NAME"),
-                 _("What to draw: field, correlation, sparsity, errors, errors-T, map, density, residual, far-field, far-field-db, singular-values or eigenvalues."));
+              _("NAME"), _("What to draw: field, correlation, sparsity, matrix-abs, matrix-real, compressed-real, row, errors, errors-T, map, density, residual, far-field, far-field-db, singular-values or eigenvalues."));
   add_option (options, "output", 'o', &arguments->output,
               _("FILE"), _("The figure to write; its ending, .png, .svg, .pdf or for the field .gif, gives the format."));
   add_option (options, "size", 0, &arguments->size,
@@ -64,6 +63,9 @@ list_figure_options (Options *options, ScArguments *arguments) {
               _("Show the field inside the obstacles, where it should vanish."));
   add_option (options, "normalize", 0, &arguments->normalize, "global|row",
               _("Show correlations over the largest in the matrix, or in each row."));
+  add_option (options, "row", 0, &arguments->row,
+              _("NUMBER"),
+                 _("The row of the matrix that the view “row” takes apart, counted from 1."));
 }
 
 static void

@@ -4,6 +4,7 @@
 #include "plot/analysis-views.h"
 #include "plot/figure.h"
 #include "plot/matrix-views.h"
+#include "plot/row-view.h"
 #include "plot/survey-views.h"
 #include "study/plan.h"
 
@@ -12,7 +13,8 @@
 typedef enum {
   FAMILY_FIELD,
   FAMILY_CORRELATION,
-  FAMILY_SPARSITY,
+  FAMILY_MATRIX,
+  FAMILY_ROW,
   FAMILY_SURVEY,
   FAMILY_ANALYSIS,
 } Family;
@@ -26,7 +28,11 @@ typedef struct {
 static const View views[] = {
   { "field", FAMILY_FIELD, 0 },
   { "correlation", FAMILY_CORRELATION, 0 },
-  { "sparsity", FAMILY_SPARSITY, 0 },
+  { "sparsity", FAMILY_MATRIX, SC_MATRIX_WEIGHT },
+  { "matrix-abs", FAMILY_MATRIX, SC_MATRIX_MAGNITUDE },
+  { "matrix-real", FAMILY_MATRIX, SC_MATRIX_REAL },
+  { "compressed-real", FAMILY_MATRIX, SC_MATRIX_COMPRESSED_REAL },
+  { "row", FAMILY_ROW, 0 },
   { "errors", FAMILY_SURVEY, SC_SURVEY_XI },
   { "errors-T", FAMILY_SURVEY, SC_SURVEY_T },
   { "map", FAMILY_SURVEY, SC_SURVEY_MAP },
@@ -46,6 +52,7 @@ typedef struct {
   ScViewport viewport;
   ScFieldLook look;
   int normalization;
+  int row; /* from 0 */
 } Request;
 
 static gboolean
@@ -76,12 +83,29 @@ parse_look (const ScArguments *arguments, Request *request, GError **error) {
 }
 
 static gboolean
+parse_row (const ScArguments *arguments, int *row, GError **error) {
+  if (!sc_scene_validate (arguments->scene, error))
+    return FALSE;
+  double unknowns = MIN (sc_mesh_count (arguments->scene), G_MAXINT);
+  guint64 number = 0;
+  if (unknowns < 1)
+    return sc_fail (error, SC_ERROR_INPUT, _("The scene has no obstacles."));
+  if (arguments->row == NULL ||
+      !g_ascii_string_to_unsigned (arguments->row, 10, 1, (guint64) unknowns, &number, NULL))
+    return sc_fail (error, SC_ERROR_INPUT, _("--row: give a row from 1 to %.0f."), unknowns);
+  *row = (int) number - 1;
+  return TRUE;
+}
+
+static gboolean
 check_uses (const ScArguments *arguments, Family family, GError **error) {
   gboolean field = family == FAMILY_FIELD;
   return sc_cli_check_viewport_use (arguments, field, "--view field", error) &&
          sc_cli_check_use ("show", arguments->show != NULL, field, "--view field", error) &&
          sc_cli_check_use ("range", arguments->range != NULL, field, "--view field", error) &&
          sc_cli_check_use ("inside", arguments->inside, field, "--view field", error) &&
+         sc_cli_check_use ("row", arguments->row != NULL, family == FAMILY_ROW, "--view row",
+                           error) &&
          sc_cli_check_use ("normalize", arguments->normalize != NULL, family == FAMILY_CORRELATION,
                            "--view correlation", error);
 }
@@ -106,6 +130,7 @@ parse (const ScArguments *arguments, Request *request, GError **error) {
          parse_look (arguments, request, error) &&
          sc_cli_choose ("normalize", arguments->normalize, normalizations, &request->normalization,
                         error) &&
+         (family != FAMILY_ROW || parse_row (arguments, &request->row, error)) &&
          (family != FAMILY_ANALYSIS ||
           sc_analysis_check_size (arguments->scene, request->view.kind, error));
 }
@@ -140,6 +165,12 @@ new_analysis_view (const ScResult *result, ScAnalysisKind kind, ScTask *task, GE
 }
 
 static ScView *
+new_row_view (const ScResult *result, int row) {
+  g_autoptr (ScInspection) inspection = sc_inspection_new (result, row);
+  return sc_row_view_new (inspection);
+}
+
+static ScView *
 new_view (const Request *request, const ScFigure *figure, ScStudy *study, const ScResult *result,
           ScTask *task, GError **error) {
   switch (request->view.family) {
@@ -148,8 +179,10 @@ new_view (const Request *request, const ScFigure *figure, ScStudy *study, const 
                                      request->viewport.source, request->look, task, error);
   case FAMILY_CORRELATION:
     return sc_correlation_view_new (result, request->normalization);
-  case FAMILY_SPARSITY:
-    return sc_sparsity_view_new (result);
+  case FAMILY_MATRIX:
+    return sc_matrix_view_new (result, request->view.kind);
+  case FAMILY_ROW:
+    return new_row_view (result, request->row);
   case FAMILY_SURVEY:
     return new_survey_view (study, result, request->view.kind);
   default:
@@ -160,16 +193,20 @@ new_view (const Request *request, const ScFigure *figure, ScStudy *study, const 
 static gboolean
 wants_comparison (const Request *request, const ScScene *scene) {
   View view = request->view;
-  gboolean gains =
-      view.family == FAMILY_SURVEY ||
-      (view.family == FAMILY_ANALYSIS && view.kind < SC_ANALYSIS_SINGULAR_VALUES) ||
-      (view.family == FAMILY_CORRELATION && sc_placement_is_geometric (scene->settings.placement));
+  gboolean gains = view.family == FAMILY_SURVEY ||
+                   (view.family == FAMILY_ANALYSIS && view.kind < SC_ANALYSIS_SINGULAR_VALUES) ||
+                   ((view.family == FAMILY_CORRELATION || view.family == FAMILY_ROW) &&
+                    sc_placement_is_geometric (scene->settings.placement));
   return request->viewport.source != SC_FIELD_COMPRESSED ||
          (gains && sc_plan_comparison_is_cheap (scene));
 }
 
 static char *
-dup_title (const ScScene *scene, ScViewport viewport) {
+dup_title (const ScScene *scene, const Request *request) {
+  ScViewport viewport = request->viewport;
+  if (request->view.family == FAMILY_ROW)
+    return g_strdup_printf (_("%s, k = %g. Row %d"), scene->title, scene->settings.k,
+                               request->row + 1);
   if (viewport.part == SC_FIELD_TOTAL && viewport.source == SC_FIELD_COMPRESSED)
     return g_strdup_printf ("%s, k = %g", scene->title, scene->settings.k);
   g_autofree char *field = sc_field_view_dup_title (viewport.part, viewport.source);
@@ -188,7 +225,7 @@ render (const ScArguments *arguments, const Request *request, GError **error) {
   sc_cli_warn (result->report->warnings, 0, "");
 
   ScViewport viewport = request->viewport;
-  g_autofree char *title = dup_title (scene, viewport);
+  g_autofree char *title = dup_title (scene, request);
   ScFigure figure = sc_figure_new (request->size[0], request->size[1], arguments->dark, title);
   g_autoptr (ScTask) task = sc_task_new ();
   /* A survey's solves show their own progress. */

@@ -122,6 +122,16 @@ def test_title_stays_plain_text():
     assert np.isfinite(np.loadtxt("c.csv", delimiter=",", skiprows=1)).all()
 
 
+def test_views_of_the_matrix_differ():
+    pictures = set()
+    views = ["sparsity", "matrix-abs", "matrix-real", "compressed-real", "row --row 96",
+             "correlation", "correlation --normalize row"]
+    for view in views:
+        run(f"render {SCENE} --size 300x300 -o view.png --view {view}")
+        pictures.add(Path("view.png").read_bytes())
+    assert len(pictures) == len(views)
+
+
 def test_decimal_commas_stay_out():
     subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", "./de_DE.UTF-8"], check=True)
     german = {**os.environ, "LOCPATH": os.getcwd(), "LC_ALL": "de_DE.UTF-8"}
@@ -174,6 +184,7 @@ def test_refusals():
         ("render --view field --region -99,99,-99,99 -o no.gif", "too fine"),
         ("render --view field --show db -o no.gif", "does not move"),
         ("render --view field --range 0 -o no.png", "above 0"),
+        ("render --view row --row 97 -o no.png", "from 1 to 96"),
         ("render --view density -o no.gif", ".png, .svg or .pdf"),
         ("render --view eigenvalues --k 500 -o no.png", "Lower k to"),
     ]:
