@@ -136,8 +136,8 @@ time_interruptions (const Load *load) {
 }
 
 int
-main (int argc, char **argv) {
-  gui_init (&argc, &argv);
+main (void) {
+  gui_start ();
   g_timeout_add (1, tick, NULL);
   time_tuning ();
   for (size_t i = 0; i < G_N_ELEMENTS (loads); i++)

@@ -3,10 +3,6 @@
 
 #include "scene/plane.h"
 
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-#endif
-
 /* Places are given in the view: (0, 0) is its middle, and 1 a tenth of its shorter side. */
 #define AT(x, y) ((ScPoint){ x, y })
 
@@ -118,17 +114,16 @@ edit_shapes (GPtrArray *history) {
   g_assert_true (gui_get_scene () == history->pdata[history->len - 1]);
 }
 
-/* GTK 4.8's file chooser leaks, where no suppression can tell it from the program. */
+/* GTK 4.8's file chooser leaks, where no suppression can tell it from the program. So under the
+ * sanitizers the document gets its path without one. */
 static void
 save_as (const char *path) {
 #ifdef __SANITIZE_ADDRESS__
-  __lsan_disable ();
-#endif
+  sc_document_mark_saved (window->document, NULL, path);
+  gui_keys ("ctrl+s");
+#else
   gui_keys ("ctrl+s");
   gui_enter (gui_find_dialog (), path);
-  wait_until (gui_try_find_dialog () == NULL);
-#ifdef __SANITIZE_ADDRESS__
-  __lsan_enable ();
 #endif
 }
 

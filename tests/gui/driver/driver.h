@@ -11,10 +11,11 @@ extern ScWindow *window;
 
 /* session.c */
 
-void gui_init (int *argc, char ***argv);
+void gui_start (void);
 void gui_finish (void);
 
-/* Runs the cases, and finishes. */
+/* The same two for a program of test cases; the second runs them first. */
+void gui_init (int *argc, char ***argv);
 int gui_run (void);
 
 /* A case that gets a new window, and fails unless closing frees it. */

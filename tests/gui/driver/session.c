@@ -16,8 +16,7 @@ beat (gpointer unused) {
 }
 
 void
-gui_init (int *argc, char ***argv) {
-  test_init (argc, argv);
+gui_start (void) {
   application = sc_application_new ();
   g_application_set_flags (G_APPLICATION (application), G_APPLICATION_NON_UNIQUE);
   if (!g_application_register (G_APPLICATION (application), NULL, NULL))
@@ -27,6 +26,12 @@ gui_init (int *argc, char ***argv) {
                 FALSE, "gtk-double-click-time", 0, "gtk-long-press-time", 1000 * PATIENCE_SECONDS,
                 NULL);
   g_timeout_add (HEARTBEAT_MS, beat, NULL);
+}
+
+void
+gui_init (int *argc, char ***argv) {
+  test_init (argc, argv);
+  gui_start ();
 }
 
 void
