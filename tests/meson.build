@@ -50,6 +50,7 @@ test_names = [
   'study/cache',
   'study/cancellation',
   'study/images',
+  'study/inspection',
   'study/placements',
   'study/plan',
   'study/report',

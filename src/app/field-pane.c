@@ -6,11 +6,21 @@
 
 #define SECONDS_PER_PERIOD 1.2
 
+/* In the order of the menu. */
+static const struct {
+  ScFieldPart part;
+  ScFieldSource source;
+} fields[] = {
+  { SC_FIELD_TOTAL, SC_FIELD_COMPRESSED },    { SC_FIELD_SCATTERED, SC_FIELD_COMPRESSED },
+  { SC_FIELD_INCIDENT, SC_FIELD_COMPRESSED }, { SC_FIELD_TOTAL, SC_FIELD_DENSE },
+  { SC_FIELD_SCATTERED, SC_FIELD_DENSE },     { SC_FIELD_TOTAL, SC_FIELD_DIFFERENCE },
+};
+
 struct _ScFieldPane {
   AdwBin parent;
   ScCard *card;
   ScNotice *doubt;
-  GtkDropDown *show, *part, *source;
+  GtkDropDown *which, *show;
   GtkCheckButton *lock, *inside, *values;
   GtkToggleButton *play;
   ScModels models;
@@ -28,13 +38,11 @@ get_plot (ScFieldPane *self) {
   return sc_card_get_plot (self->card);
 }
 
-/* The title is the picture's, which may be behind the menus. */
 static void
 show_image (ScFieldPane *self) {
-  const ScFieldImage *image = self->image;
-  g_autofree char *title = sc_field_view_dup_title (image != NULL ? image->part : self->viewport.part, image != NULL ? image->source : SC_FIELD_COMPRESSED);
-  sc_card_set_title (self->card, title);
-  sc_plot_take_view (get_plot (self), sc_field_view_new_styled (sc_editor_get_extent (self->editor), image, self->look, NULL, NULL));
+  sc_plot_take_view (get_plot (self),
+                     sc_field_view_new_styled (sc_editor_get_extent (self->editor), self->image,
+                                               self->look, NULL, NULL));
 }
 
 static void
@@ -43,11 +51,12 @@ update_viewport (ScFieldPane *self) {
   if (self->editor == NULL || gtk_widget_get_width (plot) < 1 || gtk_widget_get_height (plot) < 1)
     return;
   ScStyle style = sc_plot_get_style (get_plot (self));
-  ScFrame frame = sc_field_view_get_frame (sc_editor_get_extent (self->editor), gtk_widget_get_width (plot), gtk_widget_get_height (plot), style.em);
+  ScFrame frame =
+      sc_field_view_get_frame (sc_editor_get_extent (self->editor), gtk_widget_get_width (plot),
+                               gtk_widget_get_height (plot), style.em);
   self->viewport = sc_field_view_get_viewport (&frame, style.density);
-  self->viewport.part = gtk_drop_down_get_selected (self->part);
-  self->viewport.source = gtk_drop_down_get_selected (self->source);
-  gtk_widget_set_sensitive (GTK_WIDGET (self->part), self->viewport.source != SC_FIELD_DIFFERENCE);
+  self->viewport.part = fields[gtk_drop_down_get_selected (self->which)].part;
+  self->viewport.source = fields[gtk_drop_down_get_selected (self->which)].source;
   sc_explorer_set_viewport (self->models.explorer, self->viewport);
 }
 
@@ -59,7 +68,8 @@ on_view_change (ScFieldPane *self) {
 
 static gboolean
 can_move (ScFieldPane *self) {
-  return self->image != NULL && self->image->resolved && (self->look.show == SC_SHOW_REAL_PART || self->look.show == SC_SHOW_PHASE);
+  return self->image != NULL && self->image->resolved &&
+         (self->look.show == SC_SHOW_REAL_PART || self->look.show == SC_SHOW_PHASE);
 }
 
 /* An old field stands still, so that it fades like any other old picture. */
@@ -67,7 +77,8 @@ static gboolean
 tick (GtkWidget *widget, GdkFrameClock *clock, gpointer unused) {
   ScFieldPane *self = SC_FIELD_PANE (widget);
   if (can_move (self) && sc_explorer_get (self->models.explorer)->image_current) {
-    self->look.time = fmod ((double) gdk_frame_clock_get_frame_time (clock) / G_USEC_PER_SEC / SECONDS_PER_PERIOD, 1);
+    self->look.time = fmod (
+        (double) gdk_frame_clock_get_frame_time (clock) / G_USEC_PER_SEC / SECONDS_PER_PERIOD, 1);
     show_image (self);
   }
   return G_SOURCE_CONTINUE;
@@ -77,7 +88,8 @@ static void
 on_look_change (ScFieldPane *self) {
   if (self->editor == NULL)
     return;
-  gboolean playing = gtk_toggle_button_get_active (self->play), locked = gtk_check_button_get_active (self->lock);
+  gboolean playing = gtk_toggle_button_get_active (self->play),
+           locked = gtk_check_button_get_active (self->lock);
   self->look.show = gtk_drop_down_get_selected (self->show);
   self->look.inside = gtk_check_button_get_active (self->inside);
   if (!locked || self->look.range == 0)
@@ -89,7 +101,8 @@ on_look_change (ScFieldPane *self) {
     self->ticker = 0;
     self->look.time = 0;
   }
-  gtk_button_set_icon_name (GTK_BUTTON (self->play), playing ? "media-playback-stop-symbolic" : "media-playback-start-symbolic");
+  gtk_button_set_icon_name (GTK_BUTTON (self->play), playing ? "media-playback-stop-symbolic"
+                                                             : "media-playback-start-symbolic");
   show_image (self);
 }
 
@@ -99,7 +112,9 @@ on_play (ScFieldPane *self) {
   if (gtk_toggle_button_get_active (self->play) && self->look.show != SC_SHOW_PHASE)
     gtk_drop_down_set_selected (self->show, SC_SHOW_REAL_PART);
   if (gtk_toggle_button_get_active (self->play) && self->image != NULL && !self->image->resolved)
-    sc_document_remark (self->models.document, _("The waves are too fine to draw at this scale. Zoom in to see them move."));
+    sc_document_remark (
+        self->models.document,
+        _("The waves are too fine to draw at this scale. Zoom in to see them move."));
   on_look_change (self);
 }
 
@@ -119,27 +134,37 @@ draw_overlay (gpointer data, ScCanvas *canvas) {
   const ScInspection *inspection = sc_inspector_get (self->models.inspector);
   if (sc_frame_get_size (frame).x <= 0)
     return;
-  sc_scene_layer_draw (canvas, frame, sc_document_get_scene (self->models.document), self->look.inside);
-  if (gtk_check_button_get_active (self->values) && state->result_current && state->result->report->converged)
+  sc_scene_layer_draw (canvas, frame, sc_document_get_scene (self->models.document),
+                       self->look.inside);
+  if (gtk_check_button_get_active (self->values) && state->result_current &&
+      state->result->report->converged)
     sc_scene_layer_label_probes (canvas, frame, state->result->report);
   if (inspection != NULL)
-    sc_inspection_layer_draw (canvas, frame, inspection, sc_place_to_index (sc_inspector_get_column (self->models.inspector), inspection->result->mesh));
+    sc_inspection_layer_draw (canvas, frame, inspection,
+                              sc_place_to_index (sc_inspector_get_column (self->models.inspector),
+                                                 inspection->result->mesh));
   sc_editor_draw (self->editor, canvas);
 }
 
 static ScMessage
 find_doubt (ScFieldPane *self, const ScExploration *state) {
   if (state->problem != NULL) {
-    gboolean mergeable = state->faults != NULL && state->faults->len > 0 && sc_fault_can_merge (state->faults->pdata[0]);
+    gboolean mergeable = state->faults != NULL && state->faults->len > 0 &&
+                         sc_fault_can_merge (state->faults->pdata[0]);
     return (ScMessage){ state->problem, TRUE, mergeable ? _("Merge") : NULL, "editor.merge" };
   }
   if (state->stopped && !state->result_current)
-    return (ScMessage){ _("Stopped before the scene was solved."), FALSE, _("Solve"), "win.resume" };
+    return (ScMessage){ _("Stopped before the scene was solved."), FALSE,
+                           _("Solve"), "win.resume" };
   const ScReport *report = state->result != NULL ? state->result->report : NULL;
   if (report != NULL && report->warnings->len > report->scene->warnings->len)
-    return (ScMessage){ .text = report->warnings->pdata[report->warnings->len - 1], .alarming = report->doubt != NULL };
-  if (report != NULL && state->result->dense_density == NULL && gtk_drop_down_get_selected (self->source) != SC_FIELD_COMPRESSED)
-    return (ScMessage){ .text = _("This is the compressed solution. For the dense one, press Compare below.") };
+    return (ScMessage){ .text = report->warnings->pdata[report->warnings->len - 1],
+                        .alarming = report->doubt != NULL };
+  if (report != NULL && state->result->dense_density == NULL &&
+      self->viewport.source != SC_FIELD_COMPRESSED)
+    return (ScMessage){
+      .text = _("This is the compressed solution. For the dense one, press Compare below.")
+      };
   return (ScMessage){ 0 };
 }
 
@@ -150,7 +175,12 @@ update (ScFieldPane *self) {
     sc_assign (&self->image, state->image);
     on_look_change (self);
   }
-  sc_plot_set_stale (get_plot (self), state->image != NULL && !state->image_current);
+  const ScFieldImage *image = state->image;
+  gboolean as_chosen =
+      image == NULL || (image->part == self->viewport.part &&
+                        (image->source == self->viewport.source || state->result == NULL ||
+                         state->result->dense_density == NULL));
+  sc_plot_set_stale (get_plot (self), image != NULL && !(state->image_current && as_chosen));
   sc_notice_show (self->doubt, find_doubt (self, state));
 }
 
@@ -160,10 +190,17 @@ describe_subject (gpointer data, ScSubject *subject) {
   ScFieldPane *self = data;
   const ScExploration *state = sc_explorer_get (self->models.explorer);
   g_clear_pointer (&subject->view, sc_unref);
-  subject->result = state->result_current && state->result->report->converged ? sc_ref (state->result) : NULL;
-  subject->pinned = sc_inspector_is_pinned (self->models.inspector) ? sc_ref (sc_inspector_get (self->models.inspector)) : NULL;
+  subject->result =
+      state->result_current && state->result->report->converged ? sc_ref (state->result) : NULL;
+  subject->pinned = sc_inspector_is_pinned (self->models.inspector)
+                        ? sc_ref (sc_inspector_get (self->models.inspector))
+                        : NULL;
   subject->viewport = self->viewport;
   subject->look = self->look;
+  if (subject->result != NULL && subject->result->dense_density == NULL)
+    subject->viewport.source = SC_FIELD_COMPRESSED;
+  g_free (subject->title);
+  subject->title = sc_field_view_dup_title (subject->viewport.part, subject->viewport.source);
 }
 
 static void
@@ -179,6 +216,7 @@ sc_field_pane_bind (ScFieldPane *self, ScModels models) {
   sc_plot_set_overlay (plot, draw_overlay, self);
   sc_card_set_subject_func (self->card, describe_subject, self);
   sc_follow (models.explorer, "changed", update, self);
+  sc_follow (self->which, "notify::selected", update, self);
   sc_follow (models.document, "opened", unlock, self);
   sc_follow (models.inspector, "changed", gtk_widget_queue_draw, plot);
   sc_follow (self->editor, "view-changed", on_view_change, self);
@@ -203,8 +241,7 @@ sc_field_pane_class_init (ScFieldPaneClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScFieldPane, card);
   gtk_widget_class_bind_template_child (widget_class, ScFieldPane, doubt);
   gtk_widget_class_bind_template_child (widget_class, ScFieldPane, show);
-  gtk_widget_class_bind_template_child (widget_class, ScFieldPane, part);
-  gtk_widget_class_bind_template_child (widget_class, ScFieldPane, source);
+  gtk_widget_class_bind_template_child (widget_class, ScFieldPane, which);
   gtk_widget_class_bind_template_child (widget_class, ScFieldPane, lock);
   gtk_widget_class_bind_template_child (widget_class, ScFieldPane, inside);
   gtk_widget_class_bind_template_child (widget_class, ScFieldPane, values);

@@ -129,6 +129,11 @@ sc_window_open (ScWindow *self, const char *path_or_example) {
   enqueue (self, path_or_example, NULL, FALSE);
 }
 
+void
+sc_window_open_chosen (ScWindow *self, const char *path) {
+  enqueue (self, path, NULL, TRUE);
+}
+
 static void
 open_named (GSimpleAction *action, GVariant *name, gpointer self) {
   sc_window_open (self, g_variant_get_string (name, NULL));
@@ -151,7 +156,7 @@ set (GSimpleAction *action, GVariant *pair, gpointer self) {
 static void
 open_chosen (GtkWindow *self, const char *path) {
   if (path != NULL)
-    enqueue (SC_WINDOW (self), path, NULL, TRUE);
+    sc_window_open_chosen (SC_WINDOW (self), path);
 }
 
 static void

@@ -15,5 +15,8 @@ ScWindow *sc_window_new (GtkApplication *application);
 /* Reads a file or an example in the background. If that fails, the scene on show stays. */
 void sc_window_open (ScWindow *self, const char *path_or_example);
 
+/* The same for a file that the user chose or dropped: an outline gets a preview first. */
+void sc_window_open_chosen (ScWindow *self, const char *path);
+
 /* Asks about work that a crash left behind, if there is any. */
 void sc_window_offer_recovery (ScWindow *self);

@@ -81,11 +81,12 @@ mean_square (const ScFieldImage *fine, double x, double y, double radius) {
   return total > 0 ? sum / total : 0;
 }
 
+/* Three samples span a wavelength; random ones need more to even out their speckle. */
 static ScFieldImage *
-average (const ScFieldImage *fine, ScViewport viewport) {
+average (const ScFieldImage *fine, ScViewport viewport, gboolean random) {
   ScFieldImage *image = new_image (viewport.box, MAX (viewport.pixel, fine->grid.spacing));
   const ScGrid *grid = &image->grid;
-  double radius = MAX (3, 1.5 * grid->spacing / fine->grid.spacing);
+  double radius = MAX (random ? 5 : 3, 1.5 * grid->spacing / fine->grid.spacing);
 #pragma omp parallel for
   for (int row = 0; row < grid->rows; row++)
     for (int column = 0; column < grid->columns; column++) {
@@ -163,7 +164,8 @@ sc_field_image_new (const ScResult *result, ScViewport viewport, ScFieldQuality 
   }
   if (image == NULL)
     return NULL;
-  ScFieldImage *shown = resolved ? g_steal_pointer (&image) : average (image, viewport);
+  ScFieldImage *shown =
+      resolved ? g_steal_pointer (&image) : average (image, viewport, finest > widest);
   shown->resolved = resolved;
   shown->part = viewport.part;
   shown->source = viewport.source;

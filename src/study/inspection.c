@@ -4,10 +4,12 @@
 #include "compress/ramp.h"
 #include "study/matrix-image.h"
 
-/* A real peak stands this many times higher than the pass to any higher one. End points of the
- * sliding window and of the shadow leave lower ripples. */
+/* A peak stands this many times higher than the pass to any higher one. */
 #define PROMINENCE 1.6
 #define FAINTEST_RAY 0.02 /* of the row's maximum */
+#define STRONG_RAY 0.3    /* of the same: too high to be a side lobe of the sliding window */
+#define LEAST_COHERENCE 0.15
+#define SEARCH_STEPS 64
 #define MOST_RAYS 24
 
 int
@@ -15,13 +17,16 @@ sc_place_to_index (ScPlace place, const ScMesh *mesh) {
   if (place.obstacle < 0 || place.obstacle >= mesh->boundary_count)
     return -1;
   const ScBoundary *boundary = &mesh->boundaries[place.obstacle];
-  return boundary->first + sc_wrap ((int) lround (sc_boundary_get_position (boundary, place.parameter)), boundary->count);
+  return boundary->first +
+         sc_wrap ((int) lround (sc_boundary_get_position (boundary, place.parameter)),
+                  boundary->count);
 }
 
 ScPlace
 sc_place_from_index (const ScMesh *mesh, int index) {
   const ScBoundary *boundary = sc_mesh_find_boundary (mesh, index);
-  return (ScPlace){ (int) (boundary - mesh->boundaries), sc_boundary_get_parameter (boundary, index - boundary->first) };
+  return (ScPlace){ (int) (boundary - mesh->boundaries),
+                    sc_boundary_get_parameter (boundary, index - boundary->first) };
 }
 
 static void
@@ -44,42 +49,86 @@ compute_terms (ScInspection *inspection) {
   }
 }
 
-/* Walks down from a peak to the pass. Returns FALSE if a higher place comes first; otherwise adds
- * the moments of what stands above the pass. */
-static gboolean
-descend (const float *levels, int count, int peak, int side, double *mass, double *moment) {
-  double pass = levels[peak] / PROMINENCE;
+/* The steps from a peak down to the pass, or 0 if a higher place comes first. */
+static int
+descend (const float *levels, int count, int peak, int side) {
   for (int step = 1; step < count; step++) {
     double level = levels[sc_wrap (peak + side * step, count)];
-    if (level < pass)
-      return TRUE;
+    if (level < levels[peak] / PROMINENCE)
+      return step;
     if (level > levels[peak] || (level == levels[peak] && side < 0))
-      return FALSE;
-    *mass += level - pass;
-    *moment += (level - pass) * side * step;
+      return 0;
   }
-  return FALSE;
+  return 0;
 }
 
-/* A stationary point's peak is broad and its top rippled, so its centre of mass locates it. */
+/* |Σ g| / Σ |g| under a Gaussian a third of a Fresnel zone wide: near 1 where the phase of the
+ * terms is stationary, and near 0 where they oscillate. */
+static double
+coherence_at (const ScInspection *inspection, const ScBoundary *boundary, double x) {
+  double perimeter = boundary->curve->perimeter;
+  double width = MAX (1, 0.35 * sqrt (perimeter / inspection->result->mesh->k) * boundary->count /
+                             perimeter),
+         size = G_MINDOUBLE;
+  double complex sum = 0;
+  width = MIN (width, boundary->count / 8.0);
+  for (int j = (int) ceil (x - 4 * width); j < x + 4 * width; j++) {
+    double complex term = exp (-(j - x) * (j - x) / (2 * width * width)) *
+                          inspection->terms[boundary->first + sc_wrap (j, boundary->count)];
+    sum += term;
+    size += sc_point_length ((ScPoint){ creal (term), cimag (term) });
+  }
+  return cabs (sum) / size;
+}
+
+/* Moves *x, the top of a peak that spans from `from` to `to`, to its corner or its stationary
+ * point; the top itself leans toward the larger density. FALSE if it has neither. */
+static gboolean
+locate_ray (const ScInspection *inspection, const ScBoundary *boundary, double from, double to,
+            double *x) {
+  double width = sc_ramp_width (boundary, inspection->result->correlation->T),
+         best = LEAST_COHERENCE;
+  for (int c = 0; c < boundary->curve->corner_count; c++) {
+    double offset = remainder (
+        sc_boundary_get_position (boundary, boundary->curve->corners[c]) - *x, boundary->count);
+    if (fabs (offset) < width / 2) {
+      *x += offset;
+      return TRUE;
+    }
+  }
+  for (int step = 0; step <= SEARCH_STEPS; step++) {
+    double trial = from + (to - from) * step / SEARCH_STEPS,
+           coherence = coherence_at (inspection, boundary, trial);
+    *x = coherence > best ? trial : *x;
+    best = MAX (best, coherence);
+  }
+  return best > LEAST_COHERENCE;
+}
+
 static void
-find_rays (ScInspection *inspection, int obstacle, double faintest) {
+find_rays (ScInspection *inspection, int obstacle, double largest) {
   const ScCorrelation *correlation = inspection->result->correlation;
   const ScBoundary *boundary = &inspection->result->mesh->boundaries[obstacle];
   ScRun run = sc_samples_get_run (correlation->centres, obstacle);
-  const ScSample *centres = correlation->centres->samples + run.first;
   const float *levels = inspection->levels + run.first;
+  double spacing = (double) boundary->count / run.count, own = inspection->row - boundary->first;
   for (int q = 0; q < run.count; q++) {
-    double mass = levels[q] * (1 - 1 / PROMINENCE), moment = 0;
-    if (!(levels[q] >= faintest) || levels[q] < levels[(q + 1) % run.count] || !descend (levels, run.count, q, -1, &mass, &moment) ||
-        !descend (levels, run.count, q, 1, &mass, &moment))
+    if (levels[q] < FAINTEST_RAY * largest || levels[q] < levels[(q + 1) % run.count])
       continue;
-    double s = centres[sc_wrap (q + (int) lround (moment / mass), run.count)].parameter;
-    double own = inspection->row - boundary->first;
-    double apart = fabs (remainder (sc_boundary_get_position (boundary, centres[q].parameter) - own, boundary->count));
-    if (own >= 0 && own < boundary->count && apart < 2 * sc_ramp_width (boundary, correlation->T))
+    int before = descend (levels, run.count, q, -1), after = descend (levels, run.count, q, 1);
+    double x =
+        sc_boundary_get_position (boundary, correlation->centres->samples[run.first + q].parameter);
+    gboolean is_own =
+        own >= 0 && own < boundary->count &&
+        fabs (remainder (x - own, boundary->count)) < 2 * sc_ramp_width (boundary, correlation->T);
+    if (before == 0 || after == 0 || is_own ||
+        (!locate_ray (inspection, boundary, x - before * spacing, x + after * spacing, &x) &&
+         levels[q] < STRONG_RAY * largest))
       continue;
-    ScRay ray = { { obstacle, s }, sc_curve_evaluate (boundary->curve, s).position, levels[q] };
+    double s = sc_boundary_get_parameter (boundary, x);
+    ScRay ray = { { obstacle, s - floor (s) },
+                  sc_curve_evaluate (boundary->curve, s).position,
+                  levels[q] };
     g_array_append_val (inspection->rays, ray);
   }
 }
@@ -98,14 +147,15 @@ read_correlations (ScInspection *inspection) {
   ScPlace place = sc_place_from_index (result->mesh, inspection->row);
   int sample = sc_samples_find_nearest (correlation->rows, place.obstacle, place.parameter);
   double largest = correlation->row_maxima[sample];
-  double reference = result->scene->settings.threshold == SC_THRESHOLD_ROW ? largest : correlation->maximum;
+  double reference =
+      result->scene->settings.threshold == SC_THRESHOLD_ROW ? largest : correlation->maximum;
   if (!(largest > 0))
     return;
   inspection->levels = g_new0 (float, correlation->centres->count);
   for (int q = 0; q < correlation->centres->count; q++)
     inspection->levels[q] = (float) (sc_correlation_get_row (correlation, sample)[q] / reference);
   for (int o = 0; o < result->mesh->boundary_count; o++)
-    find_rays (inspection, o, FAINTEST_RAY * largest / reference);
+    find_rays (inspection, o, largest / reference);
   g_array_sort (inspection->rays, compare_rays);
   g_array_set_size (inspection->rays, MIN (inspection->rays->len, MOST_RAYS));
 }
