@@ -8,7 +8,7 @@ BUILD_PACKAGES=(
   libxml2-dev libpotrace-dev libgif-dev libgdk-pixbuf-2.0-dev
   libopenblas-openmp-dev # shares OpenMP's threads; the pthread flavour's would compete with them
 )
-FIGURE_PACKAGES=(fonts-cantarell fonts-dejavu-core)
+FIGURE_PACKAGES=(fonts-dejavu-core)
 WINDOW_PACKAGES=(adwaita-icon-theme librsvg2-common)
 TEST_PACKAGES=(python3 xvfb xauth xdotool dbus dbus-daemon at-spi2-core imagemagick locales)
 TEST_PACKAGES+=(python3-numpy python3-scipy python3-pil) # to read exported files back
