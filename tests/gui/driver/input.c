@@ -48,8 +48,25 @@ to_native (GtkWidget *widget, ScPoint pixel) {
   return pixel;
 }
 
+static gboolean
+refuse_tooltip (GtkWidget *widget) {
+  g_signal_stop_emission_by_name (widget, "query-tooltip");
+  return FALSE;
+}
+
+/* On a slow machine a tooltip has time to cover the next control, and would take its click. */
+static void
+silence_tooltips (GtkWidget *widget) {
+  g_signal_handlers_disconnect_by_func (widget, refuse_tooltip, NULL);
+  g_signal_connect (widget, "query-tooltip", G_CALLBACK (refuse_tooltip), NULL);
+  for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
+       child = gtk_widget_get_next_sibling (child))
+    silence_tooltips (child);
+}
+
 static void
 move_and (GtkWidget *widget, ScPoint pixel, const char *then) {
+  silence_tooltips (GTK_WIDGET (gtk_widget_get_native (widget)));
   ScPoint place = to_native (widget, pixel), margin;
   gtk_native_get_surface_transform (gtk_widget_get_native (widget), &margin.x, &margin.y);
   xdotool ("mousemove --window %lu %.0f %.0f %s", get_xid (widget), place.x + margin.x,
