@@ -66,7 +66,7 @@ test_failed_save_keeps_the_window (void) {
   g_assert_true (g_remove (path) == 0 && g_rmdir (folder) == 0);
   gui_keys ("ctrl+w");
   answer ("Save");
-  wait_until (gui_get_notice ("message") != NULL);
+  wait_until (!window->saving);
   check_contains (gui_get_notice ("message"), "c.scene.json");
   g_assert_true (sc_document_is_modified (window->document));
 }
