@@ -8,6 +8,13 @@ typedef struct {
   GError *error;
 } Chore;
 
+static int running; /* on the main thread */
+
+gboolean
+sc_chore_is_any_running (void) {
+  return running > 0;
+}
+
 static void
 run (GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
   Chore *chore = data;
@@ -18,6 +25,7 @@ run (GTask *task, gpointer source, gpointer data, GCancellable *cancellable) {
 static void
 finish (GObject *source, GAsyncResult *result, gpointer data) {
   Chore *chore = data;
+  running--;
   g_autoptr (GObject) owner = g_weak_ref_get (&chore->owner);
   if (owner != NULL)
     chore->done (owner, chore->input, chore->output, chore->error);
@@ -35,5 +43,6 @@ sc_chore_run (gpointer owner, ScChoreFunc work, gconstpointer input, ScChoreDone
   g_weak_ref_init (&chore->owner, owner);
   g_autoptr (GTask) task = g_task_new (NULL, NULL, finish, chore);
   g_task_set_task_data (task, chore, NULL);
+  running++;
   g_task_run_in_thread (task, run);
 }

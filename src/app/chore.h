@@ -13,3 +13,5 @@ typedef void (*ScChoreDoneFunc) (gpointer owner, gconstpointer input, gconstpoin
                                  const GError *error);
 
 void sc_chore_run (gpointer owner, ScChoreFunc work, gconstpointer input, ScChoreDoneFunc done);
+
+gboolean sc_chore_is_any_running (void);

@@ -218,6 +218,28 @@ should_wait_for_release (ScExplorer *self, const ScScene *scene) {
   return !g_str_equal (key, last_key);
 }
 
+/* After an undo, or an edit that was taken back, the solve on show may be the one asked for. */
+static gboolean
+revive_result (ScExplorer *self) {
+  static const char *const automatic[] = { "compare", NULL };
+  ScExploration *state = &self->state;
+  const ScSettings *wanted = &self->requested->settings;
+  if (state->result == NULL ||
+      !sc_scene_matches (state->result->scene, self->requested, automatic) ||
+      wanted->compare > state->result->scene->settings.compare ||
+      wanted->skip_dense_iterations != state->result->scene->settings.skip_dense_iterations)
+    return FALSE;
+  submit (self, SC_LANE_SOLVE, NULL, FALSE);
+  self->oldest_serial = self->serial;
+  self->held = FALSE;
+  g_clear_pointer (&state->faults, g_ptr_array_unref);
+  sc_assign (&state->matrices, state->result);
+  state->result_current = state->matrices_current = TRUE;
+  request_field (self, SC_FIELD_COARSE);
+  request_survey (self);
+  return TRUE;
+}
+
 static void
 follow_document (ScExplorer *self) {
   ScExploration *state = &self->state;
@@ -232,6 +254,10 @@ follow_document (ScExplorer *self) {
   g_clear_pointer (&state->problem, g_free);
   submit (self, SC_LANE_FIELD, NULL, FALSE);
   submit (self, SC_LANE_SURVEY, NULL, FALSE);
+  if (revive_result (self)) {
+    announce (self);
+    return;
+  }
   self->held = should_wait_for_release (self, scene);
   if (self->held)
     submit (self, SC_LANE_SOLVE,

@@ -136,7 +136,8 @@ draw_overlay (gpointer data, ScCanvas *canvas) {
     return;
   sc_scene_layer_draw (canvas, frame, sc_document_get_scene (self->models.document),
                        self->look.inside);
-  if (gtk_check_button_get_active (self->values) && state->result_current &&
+  gboolean total = self->viewport.part == SC_FIELD_TOTAL && self->viewport.source == SC_FIELD_COMPRESSED;
+ if (total && gtk_check_button_get_active (self->values) && state->result_current &&
       state->result->report->converged)
     sc_scene_layer_label_probes (canvas, frame, state->result->report);
   if (inspection != NULL)

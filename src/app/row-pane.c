@@ -32,7 +32,7 @@ update (ScRowPane *self) {
     sc_assign (&self->inspection, inspection);
     show_row (self);
   }
-  g_autofree char *title = inspection == NULL ? g_strdup (_("One row")) : g_strdup_printf (pinned ? _("Pinned row %d") : _("Row %d"), inspection->row);
+  g_autofree char *title = inspection == NULL ? g_strdup (_("One row")) : g_strdup_printf (pinned ? _("Pinned row %d") : _("Row %d"), inspection->row + 1);
   sc_card_set_title (self->card, title);
   gtk_widget_set_visible (self->unpin, pinned);
   sc_plot_set_stale (sc_card_get_plot (self->card), inspection != NULL && !sc_explorer_get (self->models.explorer)->result_current);

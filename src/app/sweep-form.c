@@ -30,6 +30,7 @@ struct _ScSweepForm {
   ScSweepList *list;
   ScDocument *document;
   ScSweeper *sweeper;
+ guint runs; /* started so far */
 };
 
 G_DEFINE_FINAL_TYPE (ScSweepForm, sc_sweep_form, GTK_TYPE_BOX)
@@ -76,9 +77,10 @@ get_choice_label (const char *name, int value) {
 
 /* The scene, and the settings that people compare. */
 static char *
-dup_name (const ScScene *scene, ScSweepAxis axis) {
+dup_name (guint number, const ScScene *scene, ScSweepAxis axis) {
   const ScSettings *settings = &scene->settings;
-  GString *name = g_string_new (scene->title);
+  GString *name = g_string_new (NULL);
+ g_string_printf (name, "%u. %s", number, scene->title);
   if (axis != SC_SWEEP_K)
     g_string_append_printf (name, ", k = %g", settings->k);
   if (settings->placement != SC_PLACEMENT_AUTO)
@@ -110,7 +112,7 @@ on_start (ScSweepForm *self) {
     sc_document_refuse (self->document, error->message);
     return;
   }
-  g_autofree char *name = dup_name (scene, axis);
+  g_autofree char *name = dup_name (++self->runs, scene, axis);
   sc_sweeper_start (self->sweeper, name, axis, scenes, gtk_switch_get_active (self->compare));
 }
 

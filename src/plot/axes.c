@@ -112,10 +112,51 @@ draw_upright_label (ScCanvas *canvas, const ScFrame *frame, const char *label, d
   double centre = sc_frame_get_centre (frame).y;
   if (label == NULL || x < 0.45 * canvas->style.em || x > canvas->width - 0.45 * canvas->style.em)
     return;
-  double length = sc_canvas_set_text (canvas, label, canvas->height - 4).x;
-  sc_canvas_show_upright (canvas,
-                          (ScPoint){ x, CLAMP (centre, length / 2, canvas->height - length / 2) },
-                          canvas->palette->ink);
+  /* A long label may reach below the frame, but not into a legend above it. */
+  double top = MAX (0, frame->area.min.y - 0.4 * canvas->style.em);
+  double length = sc_canvas_set_text (canvas, label, canvas->height - top - 2).x;
+  sc_canvas_show_upright (
+      canvas, (ScPoint){ x, CLAMP (centre, top + length / 2, canvas->height - length / 2) },
+      canvas->palette->ink);
+}
+
+/* Round values that are too long for the margin are counted from an offset and in a unit, which the
+ * axis's label then names. Returns that label. */
+static char *
+shorten_ticks (ScCanvas *canvas, GArray *ticks, const char *label, double room) {
+  ScTick *tick = (ScTick *) (void *) ticks->data;
+  double widest = 0;
+  for (guint i = 0; i < ticks->len; i++) {
+    if (*tick[i].markup == '\0' || strchr (tick[i].markup, '<') != NULL)
+      return g_strdup (label); /* powers of ten are short */
+    widest = fmax (widest, sc_canvas_set_markup (canvas, tick[i].markup).x);
+  }
+  if (ticks->len < 2 || widest <= room)
+    return g_strdup (label);
+  double unit = pow (10, floor (log10 (tick[1].value - tick[0].value) + 1e-3));
+  double largest = MAX (fabs (tick[0].value), fabs (tick[ticks->len - 1].value));
+  double offset = largest / unit < 1000 ? 0 : 100 * unit * round (tick[0].value / (100 * unit));
+  for (guint i = 0; i < ticks->len; i++) {
+    double count = round ((tick[i].value - offset) / unit);
+    g_snprintf (tick[i].markup, sizeof tick[i].markup, "%s%.0f", count < 0 ? "−" : "",
+                fabs (count));
+  }
+  if (offset == 0)
+    return g_strdup_printf ("%s / %g", label, unit);
+  return g_strdup_printf ("(%s %s %.12g) / %g", label, offset < 0 ? "+" : "−", fabs (offset), unit);
+}
+
+/* The ticks and the label of the left or right side. */
+static void
+draw_upright_axis (ScCanvas *canvas, const ScFrame *frame, Side side, ScAxis axis) {
+  double em = canvas->style.em, edge = side == SIDE_LEFT ? frame->area.min.x : frame->area.max.x;
+  double room = (side == SIDE_LEFT ? edge : canvas->width - edge) - TICK - 2 - 1.3 * em;
+  g_autoptr (GArray) ticks = ref_ticks (canvas, frame, side, axis);
+  g_autofree char *label = axis.ticks == NULL && axis.label != NULL
+                               ? shorten_ticks (canvas, ticks, axis.label, room)
+                               : g_strdup (axis.label);
+  double reach = TICK + 2 + draw_ticks (canvas, frame, side, (ScAxis){ label, ticks }) + 0.8 * em;
+  draw_upright_label (canvas, frame, label, side == SIDE_LEFT ? edge - reach : edge + reach);
 }
 
 void
@@ -124,8 +165,7 @@ sc_axes_draw (ScCanvas *canvas, const ScFrame *frame, ScAxis x, ScAxis y) {
   trace_area (canvas, frame->area, 0.5);
   sc_canvas_stroke (canvas, canvas->palette->faint_ink, 1);
   draw_ticks (canvas, frame, SIDE_BOTTOM, x);
-  double widest = draw_ticks (canvas, frame, SIDE_LEFT, y);
-  draw_upright_label (canvas, frame, y.label, frame->area.min.x - TICK - 2 - widest - 0.9 * em);
+  draw_upright_axis (canvas, frame, SIDE_LEFT, y);
   double centre = sc_frame_get_centre (frame).x;
   sc_canvas_set_text (canvas, x.label, 2 * MIN (centre, canvas->width - centre));
   sc_canvas_show (canvas, (ScPoint){ centre, frame->area.max.y + 2.4 * em }, SC_ANCHOR_CENTRE,
@@ -145,8 +185,7 @@ sc_axes_draw_colour_bar (ScCanvas *canvas, const ScFrame *frame, ScColourMap map
   sc_canvas_paint (canvas, pixels, 1, SC_MAP_STEPS, bar.area);
   trace_area (canvas, bar.area, 0.5);
   sc_canvas_stroke (canvas, canvas->palette->faint_ink, 1);
-  double widest = draw_ticks (canvas, &bar, SIDE_RIGHT, axis);
-  draw_upright_label (canvas, &bar, axis.label, bar.area.max.x + TICK + 2 + widest + 0.8 * em);
+  draw_upright_axis (canvas, &bar, SIDE_RIGHT, axis);
 
   if (!(mark >= scale.from && mark <= scale.to))
     return;

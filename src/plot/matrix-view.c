@@ -87,7 +87,7 @@ describe (const ScView *base, const ScFrame *frame, ScPoint pixel) {
   g_autofree char *row_text = sc_matrix_axes_describe (result, row);
   g_autofree char *column_text = sc_matrix_axes_describe (result, column);
   GString *text = g_string_new (NULL);
-  g_string_printf (text, _("row %d, %s\ncolumn %d, %s\nweight %.3g"), row, row_text, column, column_text, sc_pattern_image_get_weight (result, row, column));
+  g_string_printf (text, _("row %d, %s\ncolumn %d, %s\nweight %.3g"), row + 1, row_text, column + 1, column_text, sc_pattern_image_get_weight (result, row, column));
   if (view->quantity != SC_MATRIX_WEIGHT) {
     double complex entry = sc_matrix_image_get_entry (result, row, column);
     g_string_append_printf (text, "\nA = %.3g %+.3gi", creal (entry), cimag (entry));

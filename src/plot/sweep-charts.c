@@ -16,7 +16,7 @@ static const struct {
   double unit;
   Quantity quantities[MOST_QUANTITIES + 1];
 } charts[] = {
-  { N_("fraction of entries kept"), 1,
+  { N_("fraction kept"), 1,
         { { N_("nonzeros"), AT (nonzero_fraction), NONE, NONE } } },
     { N_("relative error"), 1,
         { { N_("interior field"), AT (interior_field), NONE, AT (dense.interior_field) },

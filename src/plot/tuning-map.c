@@ -148,7 +148,8 @@ draw_contours (const TuningMap *map, ScCanvas *canvas, const ScFrame *frame) {
     if (!(sc_point_distance (labels[i], last) > 2.8 * canvas->style.em))
       continue;
     g_autofree char *text = g_strdup_printf ("<small>%.0f%%</small>", 100 * levels[i]);
-    sc_canvas_set_markup (canvas, text);
+    double half = sc_canvas_set_markup (canvas, text).x / 2 + 4;
+ labels[i].x = CLAMP (labels[i].x, frame->area.min.x + half, frame->area.max.x - half);
     sc_canvas_show_on_plate (canvas, labels[i], SC_ANCHOR_CENTRE, canvas->palette->ink);
     last = labels[i];
   }

@@ -2,9 +2,13 @@
  * interruption takes. Fails if a target is missed. */
 #include "gui/driver/driver.h"
 
+#include "study/inspection.h"
+
 #include <stdio.h>
 
 #define STALL_TARGET 0.05
+#define FRAME_TARGET (1.0 / 30)
+#define FILM_PICTURES 100
 #define INTERRUPTION_TARGET 0.2
 
 typedef struct {
@@ -60,12 +64,47 @@ time_dragging (const char *setting, const char *name) {
   gui_release ();
 }
 
+typedef struct {
+  ScPlot *plot;
+  const ScFrame *last;
+  int pictures;
+} Film;
+
+static void
+count_picture (GdkFrameClock *clock, Film *film) {
+  film->pictures += sc_plot_get_frame (film->plot) != film->last;
+  film->last = sc_plot_get_frame (film->plot);
+}
+
+static void
+time_playing (void) {
+  Film film = { .plot = gui_find_plot ("field") };
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (film.plot));
+  gui_click (gui_find_named ("play"));
+  gulong counter = g_signal_connect (clock, "after-paint", G_CALLBACK (count_picture), &film);
+  double start = sc_now ();
+  wait_until (film.pictures >= FILM_PICTURES);
+  print_time ("one frame", "playing the field", (sc_now () - start) / film.pictures, FRAME_TARGET);
+  g_signal_handler_disconnect (clock, counter);
+  gui_click (gui_find_named ("play"));
+}
+
+static void
+time_inspection (const char *name) {
+  const ScResult *result = gui_get_state ()->result;
+  double start = sc_now ();
+  for (int i = 0; i < FILM_PICTURES; i++)
+    sc_unref (sc_inspection_new (result, i * result->mesh->size / FILM_PICTURES));
+  print_time ("one row", name, (sc_now () - start) / FILM_PICTURES, FRAME_TARGET / 2);
+}
+
 static void
 time_tuning (void) {
   open_warm_window ();
   start_watching ();
   gui_load ("two-circles", "");
   print_time ("longest stall", "solving two circles", longest_stall, STALL_TARGET);
+  time_playing ();
   time_dragging ("xi", "dragging xi");
   time_dragging ("T", "dragging T");
   time_dragging ("k", "dragging k");
@@ -90,6 +129,7 @@ time_whole_solve (const Load *load) {
   wait_until (sc_plot_is_painted (gui_find_plot ("field")));
   gui_wait_for_frame ();
   print_time ("longest stall", load->name, longest_stall, STALL_TARGET);
+  time_inspection (load->name);
   gui_close_window ();
   return seconds;
 }
