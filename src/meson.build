@@ -30,6 +30,7 @@ library_sources = files(
   'compress/plateaus.c',
   'compress/ramp.c',
   'compress/samples.c',
+  'compress/vicinity.c',
   'compress/visibility.c',
   'compress/windowed.c',
   'compress/windows.c',

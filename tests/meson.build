@@ -24,6 +24,7 @@ test_names = [
   'cli/render',
   'compress/correlation',
   'compress/matrix',
+  'compress/vicinity',
   'compress/visibility',
   'compress/windows',
   'formats/import',

@@ -43,6 +43,22 @@ sc_boundary_get_position (const ScBoundary *boundary, double s) {
          sc_table_locate (boundary->parameters, 2 * boundary->count + 1, s - laps) / 2;
 }
 
+double
+sc_boundary_get_arc (const ScBoundary *boundary, double x) {
+  int steps = 2 * boundary->count;
+  double laps = floor (x / boundary->count);
+  return laps * boundary->lengths[steps] +
+         sc_table_interpolate (boundary->lengths, steps + 1, 2 * x - laps * steps);
+}
+
+double
+sc_boundary_locate_arc (const ScBoundary *boundary, double arc) {
+  int steps = 2 * boundary->count;
+  double laps = floor (arc / boundary->lengths[steps]);
+  return laps * boundary->count +
+         sc_table_locate (boundary->lengths, steps + 1, arc - laps * boundary->lengths[steps]) / 2;
+}
+
 void
 sc_boundary_make_panel (const ScBoundary *boundary, double from, double to, ScPanel *panel) {
   const ScGaussRule *rule = sc_gauss_rule (SC_PANEL_NODES);

@@ -52,6 +52,10 @@ void sc_boundary_make_panel (const ScBoundary *boundary, double from, double to,
 double sc_boundary_get_parameter (const ScBoundary *boundary, double x);
 double sc_boundary_get_position (const ScBoundary *boundary, double s);
 
+/* Between positions and the arc length from x = 0, likewise. */
+double sc_boundary_get_arc (const ScBoundary *boundary, double x);
+double sc_boundary_locate_arc (const ScBoundary *boundary, double arc);
+
 static inline ScPoint
 sc_boundary_get_collocation_point (const ScBoundary *boundary, int index) {
   int node = 2 * index + boundary->degree + 1;

@@ -25,5 +25,11 @@ ScMesh *sc_mesh_new (const ScScene *scene, ScTask *task, GError **error);
 /* The boundary that holds an unknown. */
 const ScBoundary *sc_mesh_find_boundary (const ScMesh *mesh, int unknown);
 
+/* Whether it follows points per wavelength, and so is not the paper's. */
+static inline gboolean
+sc_mesh_is_graded (const ScMesh *mesh) {
+  return mesh->boundary_count > 0 && mesh->boundaries[0].grading != NULL;
+}
+
 /* The wavelength over the longest element. */
 double sc_mesh_get_points_per_wavelength (const ScMesh *mesh);

@@ -77,6 +77,12 @@ correlate_row (const Job *job, int index, float complex *terms, float complex *s
   float *magnitudes = correlation->magnitudes + (size_t) index * correlation->centres->count;
   float *re = entries, *im = entries + job->mesh->size, largest = 0;
   sc_matrix_read (job->matrix, row, (ScRun){ 0, job->mesh->size }, re, im);
+  if (correlation->incident != NULL) {
+    double complex sum = 0;
+    for (int j = 0; j < job->mesh->size; j++)
+      sum += sc_complex (re[j], im[j]) * job->density->values[j];
+    correlation->incident[index] = (float) cabs (sum);
+  }
 
   for (const Block *block = job->blocks; block < job->blocks + job->mesh->boundary_count; block++) {
     for (int j = 0, column = block->columns.first; j < block->columns.count; j++, column++)
@@ -110,8 +116,12 @@ correlate_rows (const Job *job, ScTask *task) {
     sc_fft_release (terms);
     sc_fft_release (sums);
   }
-  for (int index = 0; index < correlation->rows->count; index++)
+  for (int index = 0; index < correlation->rows->count; index++) {
     correlation->maximum = MAX (correlation->maximum, correlation->row_maxima[index]);
+    if (correlation->incident != NULL)
+      correlation->largest_incident =
+          MAX (correlation->largest_incident, correlation->incident[index]);
+  }
 }
 
 static void
@@ -121,6 +131,27 @@ clear_correlation (gpointer data) {
   sc_unref (correlation->centres);
   sc_buffer_free (correlation->magnitudes);
   g_free (correlation->row_maxima);
+  g_free (correlation->incident);
+  g_free (correlation->spans);
+}
+
+/* Short windows, among small elements or on a small obstacle, cut one contribution into many that
+ * each look negligible. A full one spans 2T of the longest outline, and at least a wavelength. */
+static float *
+new_spans (const ScMesh *mesh, const ScSamples *centres, double T) {
+  float *spans = g_new (float, centres->count);
+  double full = 2 * G_PI / mesh->k;
+  for (const ScBoundary *b = mesh->boundaries; b < mesh->boundaries + mesh->boundary_count; b++)
+    full = MAX (full, 2 * T * sc_boundary_get_arc (b, b->count));
+  for (int q = 0; q < centres->count; q++) {
+    const ScBoundary *boundary = &mesh->boundaries[centres->samples[q].obstacle];
+    double x = centres->samples[q].position, width = sc_ramp_width (boundary, T);
+    double length =
+        sc_boundary_get_arc (boundary, x + width) - sc_boundary_get_arc (boundary, x - width);
+    /* An obstacle is cut into no more pieces than the windows that fit round it. */
+    spans[q] = (float) MIN (1, MAX (length / full, 2 * width / boundary->count));
+  }
+  return spans;
 }
 
 ScCorrelation *
@@ -132,6 +163,10 @@ sc_correlation_new (const ScMesh *mesh, const ScMatrix *matrix, const ScVector *
   correlation->rows = sc_samples_new_rows (mesh, T);
   correlation->centres = sc_samples_new_centres (mesh, T);
   correlation->row_maxima = g_new0 (float, correlation->rows->count);
+  if (sc_mesh_is_graded (mesh)) {
+    correlation->incident = g_new0 (float, correlation->rows->count);
+    correlation->spans = new_spans (mesh, correlation->centres, T);
+  }
   correlation->magnitudes = sc_buffer_new (
       sizeof (float) * correlation->rows->count * correlation->centres->count, error);
   if (correlation->magnitudes == NULL)
@@ -158,11 +193,14 @@ keep_large (int row, guint8 *keep, gconstpointer data) {
   const Cut *cut = data;
   const ScCorrelation *correlation = cut->correlation;
   const float *magnitudes = sc_correlation_get_row (correlation, row);
-  float largest =
-      cut->threshold == SC_THRESHOLD_ROW ? correlation->row_maxima[row] : correlation->maximum;
+  gboolean by_row = cut->threshold == SC_THRESHOLD_ROW;
+  float largest = by_row ? correlation->row_maxima[row] : correlation->maximum;
+  /* Terms that cancel each other, as across a thin wall, can far exceed the sum that they make. */
+  if (correlation->incident != NULL)
+    largest = MIN (largest, by_row ? correlation->incident[row] : correlation->largest_incident);
   float level = (float) (cut->xi * largest);
   for (int q = 0, count = correlation->centres->count; q < count; q++)
-    keep[q] = magnitudes[q] >= level;
+    keep[q] = magnitudes[q] >= (correlation->spans != NULL ? level * correlation->spans[q] : level);
 }
 
 ScPlateaus *

@@ -12,6 +12,11 @@ typedef struct {
   float *magnitudes; /* |R|, row after row; 0 at centres where M has no entry */
   float *row_maxima;
   float maximum;
+
+  /* What lowers the threshold on a graded mesh; NULL on the paper's. */
+  float *incident; /* |M c| = |u_inc|, by row */
+  float largest_incident;
+  float *spans; /* by centre: the length under its window over a full one, at most 1 */
 } ScCorrelation;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScCorrelation, sc_unref)
 
@@ -19,7 +24,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScCorrelation, sc_unref)
 ScCorrelation *sc_correlation_new (const ScMesh *mesh, const ScMatrix *matrix,
                                    const ScVector *density, double T, ScTask *task, GError **error);
 
-/* The centres with |R_iq| >= ξ max |R|, the maximum taken over the row or over the matrix. */
+/* The centres with |R_iq| >= ξ max |R|, the maximum taken over the row or over the matrix. On a
+ * graded mesh it is at most the incident field, and is multiplied by the centre's span. */
 ScPlateaus *sc_correlation_threshold (const ScCorrelation *correlation, double xi,
                                       ScThreshold threshold, ScTask *task, GError **error);
 

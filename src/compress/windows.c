@@ -7,7 +7,8 @@
 /* A row's plateaus: those of its sampled row, and last the diagonal's. */
 typedef struct {
   const GArray *sampled;
-  ScPlateau diagonal;
+  const GArray *near; /* the diagonal's on a graded mesh */
+  ScPlateau diagonal; /* and on the paper's */
   guint count;
 } Row;
 
@@ -16,14 +17,46 @@ get_row (const ScWindows *windows, int row) {
   const ScBoundary *own = sc_mesh_find_boundary (windows->mesh, row);
   double x = row - own->first, width = sc_ramp_width (own, windows->T);
   const GArray *sampled = windows->sampled[windows->nearest[row]];
+  if (windows->vicinity != NULL) {
+    const GArray *near = sc_vicinity_get_diagonal (windows->vicinity, row);
+    return (Row){ .sampled = sampled, .near = near, .count = sampled->len + near->len };
+  }
   return (Row){ sampled,
+                NULL,
                 { (int) (own - windows->mesh->boundaries), x - width, x + width },
                 sampled->len + 1 };
 }
 
 static ScPlateau
 get_plateau (const Row *row, guint index) {
-  return index < row->sampled->len ? g_array_index (row->sampled, ScPlateau, index) : row->diagonal;
+  if (index < row->sampled->len)
+    return g_array_index (row->sampled, ScPlateau, index);
+  return row->near != NULL ? g_array_index (row->near, ScPlateau, index - row->sampled->len)
+                           : row->diagonal;
+}
+
+static double
+get_length (const ScWindows *windows, const ScBoundary *boundary) {
+  return sc_vicinity_get_width (windows->vicinity, (int) (boundary - windows->mesh->boundaries));
+}
+
+/* The last position of the ramp that falls away from `edge`, toward higher ones if side is 1. */
+static double
+find_foot (const ScWindows *windows, const ScBoundary *boundary, double edge, int side) {
+  if (windows->vicinity == NULL || !isfinite (edge))
+    return edge + side * (sc_ramp_width (boundary, windows->T) - TIE);
+  double arc = sc_boundary_get_arc (boundary, edge) + side * get_length (windows, boundary);
+  return sc_boundary_locate_arc (boundary, arc) - side * TIE;
+}
+
+/* The argument of ρ at `offset` elements from a plateau's edge. */
+static double
+measure (const ScWindows *windows, const ScBoundary *boundary, double edge, double offset) {
+  if (windows->vicinity == NULL)
+    return fabs (offset) / sc_ramp_width (boundary, windows->T);
+  return fabs (sc_boundary_get_arc (boundary, edge + offset) -
+               sc_boundary_get_arc (boundary, edge)) /
+         get_length (windows, boundary);
 }
 
 /* The whole positions from `from` to `to`, as at most two runs of the mesh's columns. */
@@ -47,10 +80,10 @@ list_support (int index, GArray *runs, gconstpointer data) {
   for (guint p = 0; p < row.count; p++) {
     ScPlateau plateau = get_plateau (&row, p);
     const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
-    double reach = sc_ramp_width (boundary, windows->T) - TIE;
+    double from = find_foot (windows, boundary, plateau.from, -1);
+    double to = find_foot (windows, boundary, plateau.to, 1);
     ScRun parts[2] = { 0 };
-    g_array_append_vals (
-        runs, parts, columns_between (boundary, plateau.from - reach, plateau.to + reach, parts));
+    g_array_append_vals (runs, parts, columns_between (boundary, from, to, parts));
   }
 }
 
@@ -61,6 +94,7 @@ clear_windows (gpointer data) {
     g_array_unref (windows->sampled[row]);
   g_free (windows->sampled);
   g_free (windows->nearest);
+  sc_unref (windows->vicinity);
   sc_unref (windows->pattern);
   sc_unref (windows->mesh);
 }
@@ -85,11 +119,19 @@ sc_windows_new (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask
   g_autoptr (ScWindows) windows = sc_shared_new (sizeof (ScWindows), clear_windows);
   windows->mesh = sc_ref (mesh);
   windows->T = T;
+  if (sc_mesh_is_graded (mesh)) {
+    windows->vicinity = sc_vicinity_new (mesh, T, task, error);
+    if (windows->vicinity == NULL)
+      return NULL;
+  }
   windows->sampled_count = plateaus->rows->count;
   windows->sampled = g_new (GArray *, windows->sampled_count);
 #pragma omp parallel for
-  for (int row = 0; row < windows->sampled_count; row++)
+  for (int row = 0; row < windows->sampled_count; row++) {
     windows->sampled[row] = move_to_mesh (plateaus->of_row[row], mesh);
+    if (windows->vicinity != NULL && sc_task_check (task, NULL))
+      sc_vicinity_spread (windows->vicinity, windows->sampled[row]);
+  }
 
   windows->nearest = g_new (int, mesh->size);
   for (int o = 0; o < mesh->boundary_count; o++) {
@@ -116,6 +158,20 @@ add_ramp (const ScBoundary *boundary, double edge, int side, double width, float
   }
 }
 
+/* The same on a graded mesh. */
+static void
+add_ramp_by_length (const ScWindows *windows, const ScBoundary *boundary, double edge, int side,
+                    float *weights) {
+  const float *table = sc_ramp_get_table ();
+  double start = sc_boundary_get_arc (boundary, edge), length = get_length (windows, boundary);
+  double foot = find_foot (windows, boundary, edge, side);
+  for (int x = side * ((int) floor (side * edge) + 1); side * x <= side * foot; x += side) {
+    float *weight = &weights[boundary->first + sc_wrap (x, boundary->count)];
+    double u = fabs (sc_boundary_get_arc (boundary, x) - start) / length;
+    *weight += (1 - *weight) * sc_ramp_look_up (table, u);
+  }
+}
+
 static void
 set_runs (const ScRun *runs, int count, float value, float *weights) {
   for (int r = 0; r < count; r++)
@@ -135,7 +191,10 @@ sc_windows_fill_row (const ScWindows *windows, int row, float *weights) {
     const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
     ScRun parts[2] = { 0 };
     set_runs (parts, columns_between (boundary, plateau.from, plateau.to, parts), 1, weights);
-    if (isfinite (plateau.from)) {
+    if (isfinite (plateau.from) && windows->vicinity != NULL) {
+      add_ramp_by_length (windows, boundary, plateau.from, -1, weights);
+      add_ramp_by_length (windows, boundary, plateau.to, 1, weights);
+    } else if (isfinite (plateau.from)) {
       add_ramp (boundary, plateau.from, -1, sc_ramp_width (boundary, windows->T), weights);
       add_ramp (boundary, plateau.to, 1, sc_ramp_width (boundary, windows->T), weights);
     }
@@ -145,7 +204,7 @@ sc_windows_fill_row (const ScWindows *windows, int row, float *weights) {
 double
 sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *boundary, double x) {
   const float *table = sc_ramp_get_table ();
-  double period = boundary->count, width = sc_ramp_width (boundary, windows->T), cut = 1;
+  double period = boundary->count, cut = 1;
   Row plateaus = get_row (windows, row);
   for (guint p = 0; p < plateaus.count; p++) {
     ScPlateau plateau = get_plateau (&plateaus, p);
@@ -155,8 +214,8 @@ sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *bounda
     double beyond = along - (plateau.to - plateau.from);
     if (!isfinite (plateau.from) || beyond <= 0)
       return 1;
-    cut *= (1 - sc_ramp_look_up (table, beyond / width)) *
-           (1 - sc_ramp_look_up (table, (period - along) / width));
+    cut *= (1 - sc_ramp_look_up (table, measure (windows, boundary, plateau.to, beyond))) *
+           (1 - sc_ramp_look_up (table, measure (windows, boundary, plateau.from, along - period)));
   }
   return 1 - cut;
 }

@@ -1,9 +1,11 @@
 /* The window w_i of every row of a mesh. It is 1 on the plateaus of the nearest sampled row and
- * within T of the diagonal, and falls as ρ(distance / T) outside. Ramps join as 1 − Π (1 − w). */
+ * within T of the diagonal, and falls as ρ(distance / T) outside. Ramps join as 1 − Π (1 − w).
+ * Distances are in t on the paper's mesh. On a graded one they are lengths: in the plane from the
+ * diagonal, and along the curve on a ramp. */
 #pragma once
 
 #include "compress/pattern.h"
-#include "compress/plateaus.h"
+#include "compress/vicinity.h"
 
 typedef struct {
   ScMesh *mesh;
@@ -14,6 +16,7 @@ typedef struct {
   int sampled_count;
   GArray **sampled;
   int *nearest;
+  ScVicinity *vicinity; /* NULL on the paper's mesh */
 } ScWindows;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScWindows, sc_unref)
 

@@ -55,6 +55,42 @@ find_nearest_row (const ScPlateaus *plateaus, int obstacle, double s) {
   return plateaus->of_row[best];
 }
 
+/* 1 − w on a graded mesh, where ramps are measured by length. */
+static double
+cut_by_length (const ScWindows *windows, const GArray *plateaus, int column) {
+  const ScBoundary *boundary = sc_mesh_find_boundary (windows->mesh, column);
+  double cut = 1;
+  for (guint p = 0; p < plateaus->len; p++) {
+    ScPlateau plateau = g_array_index (plateaus, ScPlateau, p);
+    if (boundary == &windows->mesh->boundaries[plateau.obstacle])
+      cut *= isinf (plateau.from)
+                 ? 0
+                 : cut_of (sc_boundary_get_arc (boundary, plateau.from),
+                           sc_boundary_get_arc (boundary, plateau.to),
+                           sc_boundary_get_arc (boundary, column - boundary->first),
+                           sc_boundary_get_arc (boundary, boundary->count),
+                           sc_vicinity_get_width (windows->vicinity, plateau.obstacle));
+  }
+  return cut;
+}
+
+static GArray *
+dup_graded_plateaus (const ScWindows *windows, const GArray *kept, int row) {
+  GArray *all = g_array_new (FALSE, FALSE, sizeof (ScPlateau));
+  for (guint p = 0; p < kept->len; p++) {
+    ScPlateau plateau = g_array_index (kept, ScPlateau, p);
+    const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
+    if (isfinite (plateau.from)) {
+      plateau.from = sc_boundary_get_position (boundary, plateau.from);
+      plateau.to = sc_boundary_get_position (boundary, plateau.to);
+    }
+    g_array_append_val (all, plateau);
+  }
+  sc_vicinity_spread (windows->vicinity, all);
+  const GArray *diagonal = sc_vicinity_get_diagonal (windows->vicinity, row);
+  return g_array_append_vals (all, diagonal->data, diagonal->len);
+}
+
 static void
 check_row (const ScWindows *windows, const ScPlateaus *plateaus, int row) {
   const ScMesh *mesh = windows->mesh;
@@ -63,6 +99,8 @@ check_row (const ScWindows *windows, const ScPlateaus *plateaus, int row) {
                                          sc_boundary_get_parameter (own, row - own->first));
   g_autofree float *weights = g_new0 (float, mesh->size);
   sc_windows_fill_row (windows, row, weights);
+  g_autoptr (GArray) graded =
+      sc_mesh_is_graded (mesh) ? dup_graded_plateaus (windows, kept, row) : NULL;
   for (int column = 0; column < mesh->size; column++) {
     const ScBoundary *boundary = sc_mesh_find_boundary (mesh, column);
     double n = boundary->count, width = MAX (2, windows->T * n), x = column - boundary->first;
@@ -76,6 +114,8 @@ check_row (const ScWindows *windows, const ScPlateaus *plateaus, int row) {
                    : cut_of (sc_boundary_get_position (boundary, plateau.from),
                              sc_boundary_get_position (boundary, plateau.to), x, n, width);
     }
+    if (graded != NULL)
+      cut = cut_by_length (windows, graded, column);
     check_below (fabs (weights[column] - (1 - cut)), 1e-6, "T = %g, (%d, %d)", windows->T, row,
                  column);
     check_below (fabs (sc_windows_evaluate (windows, row, boundary, x) - (1 - cut)), 1e-6,
