@@ -44,8 +44,8 @@ static int
 on_local_options (GApplication *application, GVariantDict *options) {
   if (!g_variant_dict_contains (options, "version"))
     return -1;
-  printf (_("scatterscope %s (kernel %s, OpenBLAS core %s)\n"), SC_VERSION, sc_kernel_get ()->name,
-             sc_lu_get_blas_core ());
+  printf (_ ("scatterscope %s (kernel %s, OpenBLAS core %s)\n"), SC_VERSION, sc_kernel_get ()->name,
+          sc_lu_get_blas_core ());
   return 0;
 }
 
@@ -56,11 +56,11 @@ sc_application_new (void) {
   g_set_application_name ("Scatterscope");
   GApplication *application =
       G_APPLICATION (adw_application_new (SC_APPLICATION_ID, G_APPLICATION_HANDLES_OPEN));
-  g_application_set_option_context_parameter_string (application, _("[FILE]"));
+  g_application_set_option_context_parameter_string (application, _ ("[FILE]"));
   g_application_set_option_context_summary (application,
-                                            _("Opens a scene, an outline file or an example."));
+                                            _ ("Opens a scene, an outline file or an example."));
   g_application_add_main_option (application, "version", 0, 0, G_OPTION_ARG_NONE,
-                                 _("Print the version"), NULL);
+                                 _ ("Print the version"), NULL);
   g_signal_connect (application, "handle-local-options", G_CALLBACK (on_local_options), NULL);
   g_signal_connect (application, "startup", G_CALLBACK (on_startup), NULL);
   g_signal_connect (application, "activate", G_CALLBACK (on_activate), NULL);

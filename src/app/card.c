@@ -13,7 +13,13 @@ struct _ScCard {
 
 G_DEFINE_FINAL_TYPE (ScCard, sc_card, ADW_TYPE_BIN)
 
-enum { PROP_TITLE = 1, PROP_CHOOSER, PROP_CONTROLS, PROP_TOOLS, PROP_NOTICE };
+enum {
+  PROP_TITLE = 1,
+  PROP_CHOOSER,
+  PROP_CONTROLS,
+  PROP_TOOLS,
+  PROP_NOTICE
+};
 
 ScPlot *
 sc_card_get_plot (ScCard *self) {
@@ -59,11 +65,15 @@ sc_card_set_subject_func (ScCard *self, ScSubjectFunc amend, gpointer data) {
 static void
 on_enlarge (ScCard *self, GtkToggleButton *button) {
   gboolean enlarged = gtk_toggle_button_get_active (button);
-  for (GtkWidget *kept = GTK_WIDGET (self); !GTK_IS_GRID (kept); kept = gtk_widget_get_parent (kept))
-    for (GtkWidget *other = gtk_widget_get_first_child (gtk_widget_get_parent (kept)); other != NULL; other = gtk_widget_get_next_sibling (other))
+  for (GtkWidget *kept = GTK_WIDGET (self); !GTK_IS_GRID (kept);
+       kept = gtk_widget_get_parent (kept))
+    for (GtkWidget *other = gtk_widget_get_first_child (gtk_widget_get_parent (kept));
+         other != NULL; other = gtk_widget_get_next_sibling (other))
       gtk_widget_set_visible (other, !enlarged || other == kept);
-  gtk_button_set_icon_name (GTK_BUTTON (button), enlarged ? "view-restore-symbolic" : "view-fullscreen-symbolic");
-  gtk_widget_set_tooltip_text (GTK_WIDGET (button), enlarged ? _("Show all views again") : _("Let this view fill the page"));
+  gtk_button_set_icon_name (GTK_BUTTON (button),
+                            enlarged ? "view-restore-symbolic" : "view-fullscreen-symbolic");
+  gtk_widget_set_tooltip_text (GTK_WIDGET (button), enlarged ? _ ("Show all views again")
+                                                             : _ ("Let this view fill the page"));
 }
 
 static void
@@ -78,14 +88,16 @@ on_fit (ScCard *self) {
 
 static void
 take_chosen_title (ScCard *self, GParamSpec *unused, GtkDropDown *chooser) {
-  sc_card_set_title (self, gtk_string_object_get_string (gtk_drop_down_get_selected_item (chooser)));
+  sc_card_set_title (self,
+                     gtk_string_object_get_string (gtk_drop_down_get_selected_item (chooser)));
 }
 
 /* The button's own label may shorten, so that a long choice does not widen the card. */
 static void
 set_chooser (ScCard *self, GtkDropDown *chooser) {
   g_autoptr (GtkListItemFactory) full = g_object_ref (gtk_drop_down_get_factory (chooser));
-  g_autoptr (GtkListItemFactory) shortened = gtk_builder_list_item_factory_new_from_resource (NULL, SC_RESOURCE ("card-choice.ui"));
+  g_autoptr (GtkListItemFactory) shortened =
+      gtk_builder_list_item_factory_new_from_resource (NULL, SC_RESOURCE ("card-choice.ui"));
   gtk_drop_down_set_list_factory (chooser, full);
   gtk_drop_down_set_factory (chooser, shortened);
   gtk_widget_set_visible (GTK_WIDGET (self->title), FALSE);
@@ -121,9 +133,12 @@ sc_card_class_init (ScCardClass *class) {
   GObjectClass *object_class = G_OBJECT_CLASS (class);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
   object_class->set_property = set_property;
-  g_object_class_install_property (object_class, PROP_TITLE, g_param_spec_string ("title", NULL, NULL, "", G_PARAM_WRITABLE));
+  g_object_class_install_property (object_class, PROP_TITLE,
+                                   g_param_spec_string ("title", NULL, NULL, "", G_PARAM_WRITABLE));
   for (guint i = 0; i < G_N_ELEMENTS (widgets); i++)
-    g_object_class_install_property (object_class, PROP_CHOOSER + i, g_param_spec_object (widgets[i], NULL, NULL, GTK_TYPE_WIDGET, G_PARAM_WRITABLE));
+    g_object_class_install_property (
+        object_class, PROP_CHOOSER + i,
+        g_param_spec_object (widgets[i], NULL, NULL, GTK_TYPE_WIDGET, G_PARAM_WRITABLE));
   g_type_ensure (SC_TYPE_PLOT);
   gtk_widget_class_set_template_from_resource (widget_class, SC_RESOURCE ("card.ui"));
   gtk_widget_class_bind_template_child (widget_class, ScCard, title);

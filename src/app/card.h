@@ -1,5 +1,6 @@
 /* A plot under a title, some controls, and buttons that fit it and let it fill the page's grid.
- * Properties: "title", or "chooser" (a drop-down in its place); "controls", "tools" and "notice". */
+ * Properties: "title", or "chooser" (a drop-down in its place); "controls", "tools" and "notice".
+ */
 #pragma once
 
 #include "app/plot.h"

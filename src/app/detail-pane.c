@@ -45,12 +45,15 @@ update_survey (ScDetailPane *self, const ScExploration *state) {
   guint points = state->survey_reports->len;
   if (state->survey == NULL || (int) state->survey->kind != get_kind (self))
     return;
-  gboolean ready = points > 0 || self->survey == NULL || sc_survey_get_objection (state->survey->kind, state->result->report) != NULL;
-  if (ready && (state->survey != self->survey || points != self->survey_points || state->result != self->result)) {
+  gboolean ready = points > 0 || self->survey == NULL ||
+                   sc_survey_get_objection (state->survey->kind, state->result->report) != NULL;
+  if (ready && (state->survey != self->survey || points != self->survey_points ||
+                state->result != self->result)) {
     sc_assign (&self->survey, state->survey);
     sc_assign (&self->result, state->result);
     self->survey_points = points;
-    sc_plot_take_view (plot, sc_survey_view_new (state->survey, state->survey_reports, state->result->report));
+    sc_plot_take_view (
+        plot, sc_survey_view_new (state->survey, state->survey_reports, state->result->report));
   }
   sc_plot_set_stale (plot, !state->survey_current || self->survey != state->survey);
 }
@@ -65,7 +68,8 @@ clear_request (gpointer data) {
 static gpointer
 analyse (gconstpointer input, GError **error) {
   const Request *request = input;
-  g_autoptr (ScAnalysis) analysis = sc_analysis_new (request->result, request->kind, request->task, error);
+  g_autoptr (ScAnalysis) analysis =
+      sc_analysis_new (request->result, request->kind, request->task, error);
   return analysis != NULL ? sc_analysis_view_new (analysis) : NULL;
 }
 
@@ -75,9 +79,11 @@ finish_analysis (gpointer owner, gconstpointer input, gconstpointer view, const 
   const Request *request = input;
   if (self->request == NULL)
     return;
-  if ((int) request->kind + FIRST_ANALYSIS == get_kind (self) && !g_error_matches (error, SC_ERROR, SC_ERROR_CANCELLED)) {
+  if ((int) request->kind + FIRST_ANALYSIS == get_kind (self) &&
+      !g_error_matches (error, SC_ERROR, SC_ERROR_CANCELLED)) {
     sc_assign (&self->result, request->result);
-    sc_plot_take_view (sc_card_get_plot (self->card), view != NULL ? sc_ref (view) : sc_message_view_new (error->message));
+    sc_plot_take_view (sc_card_get_plot (self->card),
+                       view != NULL ? sc_ref (view) : sc_message_view_new (error->message));
   }
   g_clear_pointer (&self->request, sc_unref);
   update (self);
@@ -89,21 +95,26 @@ update_analysis (ScDetailPane *self, const ScExploration *state) {
   ScPlot *plot = sc_card_get_plot (self->card);
   if (self->request == NULL && self->result != state->result) {
     self->request = sc_shared_new (sizeof (Request), clear_request);
-    *self->request = (Request){ sc_ref (state->result), get_kind (self) - FIRST_ANALYSIS, sc_task_new () };
+    *self->request =
+        (Request){ sc_ref (state->result), get_kind (self) - FIRST_ANALYSIS, sc_task_new () };
     sc_chore_run (self, analyse, self->request, finish_analysis);
   }
-  sc_plot_set_stale (plot, self->result != NULL && (self->result != state->result || !state->result_current));
+  sc_plot_set_stale (plot, self->result != NULL &&
+                               (self->result != state->result || !state->result_current));
 }
 
 static void
 offer_comparison (ScDetailPane *self, const ScExploration *state) {
-  gboolean offered = state->result_current && isnan (state->result->report->density_error);
+  gboolean offered = state->result != NULL && state->result_current &&
+                     isnan (state->result->report->density_error);
   gtk_widget_set_visible (GTK_WIDGET (self->compare), offered);
   if (!offered)
     return;
   g_autofree char *seconds = sc_text_from_seconds (state->comparison_seconds);
   g_autofree char *bytes = sc_text_from_bytes (state->comparison_bytes);
-  g_autofree char *label = state->comparison_fits ? g_strdup_printf (_("Compare: ≈ %s, %s"), seconds, bytes) : g_strdup_printf (_("Dense needs %s"), bytes);
+  g_autofree char *label = state->comparison_fits
+                               ? g_strdup_printf (_ ("Compare: ≈ %s, %s"), seconds, bytes)
+                               : g_strdup_printf (_ ("Dense needs %s"), bytes);
   gtk_button_set_label (self->compare, label);
   gtk_widget_set_sensitive (GTK_WIDGET (self->compare), state->comparison_fits);
 }
@@ -120,7 +131,8 @@ update (ScDetailPane *self) {
       sc_task_cancel (self->request->task);
     sc_plot_fit (plot);
     sc_plot_set_stale (plot, FALSE);
-    sc_plot_take_view (plot, state->result != NULL ? sc_message_view_new (_("Computing…")) : sc_pane_new_placeholder ());
+    sc_plot_take_view (plot, state->result != NULL ? sc_message_view_new (_ ("Computing…"))
+                                                   : sc_pane_new_placeholder ());
   }
   if (state->result != NULL)
     (get_kind (self) < FIRST_ANALYSIS ? update_survey : update_analysis) (self, state);
@@ -145,7 +157,8 @@ on_compare (ScDetailPane *self) {
 static void
 suit_survey_to_placement (ScDetailPane *self) {
   gboolean was_geometric = self->geometric;
-  self->geometric = sc_placement_is_geometric (sc_document_get_scene (self->models.document)->settings.placement);
+  self->geometric =
+      sc_placement_is_geometric (sc_document_get_scene (self->models.document)->settings.placement);
   if (self->geometric != was_geometric && get_kind (self) < FIRST_ANALYSIS)
     gtk_drop_down_set_selected (self->kind, self->geometric ? SC_SURVEY_T : SC_SURVEY_XI);
 }
@@ -158,7 +171,8 @@ take_picked_values (ScDetailPane *self, const ScScene *picked) {
   if (get_kind (self) != SC_SURVEY_T)
     scene->settings.xi = picked->settings.xi;
   if (get_kind (self) != SC_SURVEY_XI)
-    sc_settings_set (&scene->settings, sc_setting_find ("T"), sc_settings_get_width (&picked->settings));
+    sc_settings_set (&scene->settings, sc_setting_find ("T"),
+                     sc_settings_get_width (&picked->settings));
   sc_document_edit (self->models.document, scene);
 }
 

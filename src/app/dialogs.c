@@ -5,7 +5,8 @@
 
 static gboolean
 has_known_ending (const char *path) {
-  static const char *const endings[] = { ".json", ".png", ".svg", ".pdf", ".gif", ".csv", ".npy", ".mtx", NULL };
+  static const char *const endings[] = { ".json", ".png", ".svg", ".pdf", ".gif",
+                                         ".csv",  ".npy", ".mtx", NULL };
   const char *ending = strrchr (path, '.');
   return ending != NULL && g_strv_contains (endings, ending);
 }
@@ -19,7 +20,8 @@ on_file_response (GtkNativeDialog *dialog, int response, gpointer chosen) {
   GtkWindow *parent = gtk_native_dialog_get_transient_for (dialog);
   /* The dialog asked about replacing the name as typed, so the suffix must not replace another. */
   const char *ending = g_object_get_data (G_OBJECT (dialog), "ending");
-if (path != NULL && ending != NULL && !has_known_ending (path)) { g_autofree char *completed = g_strconcat (path, ending, NULL);
+  if (path != NULL && ending != NULL && !has_known_ending (path)) {
+    g_autofree char *completed = g_strconcat (path, ending, NULL);
     if (!g_file_test (completed, G_FILE_TEST_EXISTS)) {
       g_free (path);
       path = g_steal_pointer (&completed);
@@ -53,10 +55,10 @@ add_filter (GtkFileChooser *chooser, const char *name, const char *suffixes) {
 void
 sc_dialog_choose_file_to_open (GtkWindow *parent, ScPathFunc chosen) {
   GtkFileChooser *chooser =
-      new_chooser (parent, _("Open a Scene or Outline"), GTK_FILE_CHOOSER_ACTION_OPEN, chosen);
-  add_filter (chooser, _("Scenes and outlines"),
-                          "json svg svgz dxf dat csv tsv txt xy png jpg jpeg");
-  add_filter (chooser, _("All files"), "");
+      new_chooser (parent, _ ("Open a Scene or Outline"), GTK_FILE_CHOOSER_ACTION_OPEN, chosen);
+  add_filter (chooser, _ ("Scenes and outlines"),
+              "json svg svgz dxf dat csv tsv txt xy png jpg jpeg");
+  add_filter (chooser, _ ("All files"), "");
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
@@ -64,11 +66,12 @@ static char *
 dup_short_title (const char *title) {
   return *title != '\0'
              ? g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), LONGEST_TITLE))
-             : g_strdup (_("Untitled"));
+             : g_strdup (_ ("Untitled"));
 }
 
 static void
-choose_file_to_write (GtkWindow *parent, const char *heading, const char *path, const char *title, const char *ending, ScPathFunc chosen) {
+choose_file_to_write (GtkWindow *parent, const char *heading, const char *path, const char *title,
+                      const char *ending, ScPathFunc chosen) {
   GtkFileChooser *chooser = new_chooser (parent, heading, GTK_FILE_CHOOSER_ACTION_SAVE, chosen);
   g_autofree char *stem = dup_short_title (title);
   g_autofree char *name = g_strconcat (g_strdelimit (stem, "/\\|:\n", '-'), ending, NULL);
@@ -82,13 +85,15 @@ choose_file_to_write (GtkWindow *parent, const char *heading, const char *path, 
 }
 
 void
-sc_dialog_choose_file_to_save (GtkWindow *parent, const char *path, const char *title, ScPathFunc chosen) {
-  choose_file_to_write (parent, _("Save the Scene"), path, title, SUFFIX, chosen);
+sc_dialog_choose_file_to_save (GtkWindow *parent, const char *path, const char *title,
+                               ScPathFunc chosen) {
+  choose_file_to_write (parent, _ ("Save the Scene"), path, title, SUFFIX, chosen);
 }
 
 void
-sc_dialog_choose_file_to_export (GtkWindow *parent, const char *title, const char *ending, ScPathFunc chosen) {
-  choose_file_to_write (parent, _("Export"), NULL, title, ending, chosen);
+sc_dialog_choose_file_to_export (GtkWindow *parent, const char *title, const char *ending,
+                                 ScPathFunc chosen) {
+  choose_file_to_write (parent, _ ("Export"), NULL, title, ending, chosen);
 }
 
 static void
@@ -106,8 +111,8 @@ static void
 ask (GtkWindow *parent, const char *heading, const char *body, const char *cancel, const char *keep,
      ScAnswerFunc answered) {
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG (adw_message_dialog_new (parent, heading, body));
-  adw_message_dialog_add_responses (dialog, "close", cancel, "discard",
-                                    _("_Discard"), "keep", keep, NULL);
+  adw_message_dialog_add_responses (dialog, "close", cancel, "discard", _ ("_Discard"), "keep",
+                                    keep, NULL);
   adw_message_dialog_set_response_appearance (dialog, "discard", ADW_RESPONSE_DESTRUCTIVE);
   adw_message_dialog_set_response_appearance (dialog, "keep", ADW_RESPONSE_SUGGESTED);
   adw_message_dialog_set_default_response (dialog, "keep");
@@ -119,16 +124,16 @@ ask (GtkWindow *parent, const char *heading, const char *body, const char *cance
 void
 sc_dialog_ask_to_save (GtkWindow *parent, const char *title, ScAnswerFunc answered) {
   g_autofree char *name = dup_short_title (title);
-  g_autofree char *body = g_strdup_printf (_("“%s” has changes that are not saved."), name);
-  ask (parent, _("Save the Changes?"), body, _("_Cancel"), _("_Save"), answered);
+  g_autofree char *body = g_strdup_printf (_ ("“%s” has changes that are not saved."), name);
+  ask (parent, _ ("Save the Changes?"), body, _ ("_Cancel"), _ ("_Save"), answered);
 }
 
 void
 sc_dialog_ask_to_restore (GtkWindow *parent, const char *title, ScAnswerFunc answered) {
   g_autofree char *name = dup_short_title (title);
   g_autofree char *body =
-      g_strdup_printf (_("Scatterscope ended while “%s” had changes that were not saved."), name);
-  ask (parent, _("Restore Unsaved Work?"), body, _("_Later"), _("_Restore"), answered);
+      g_strdup_printf (_ ("Scatterscope ended while “%s” had changes that were not saved."), name);
+  ask (parent, _ ("Restore Unsaved Work?"), body, _ ("_Later"), _ ("_Restore"), answered);
 }
 
 void
@@ -136,6 +141,8 @@ sc_dialog_show_about (GtkWindow *parent) {
   adw_show_about_window (
       parent, "application-name", "Scatterscope", "application-icon", SC_APPLICATION_ID, "version",
       SC_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
-      _("Wave scattering by boundary elements, with asymptotic compression that you can see.\n\nThe method is that of D. Huybrechs and P. Opsomer, “High-frequency asymptotic compression of dense BEM matrices for general geometries without ray tracing”."),
-         NULL);
+      _ ("Wave scattering by boundary elements, with asymptotic compression that you can "
+         "see.\n\nThe method is that of D. Huybrechs and P. Opsomer, “High-frequency asymptotic "
+         "compression of dense BEM matrices for general geometries without ray tracing”."),
+      NULL);
 }

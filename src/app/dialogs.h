@@ -21,7 +21,8 @@ void sc_dialog_choose_file_to_save (GtkWindow *parent, const char *path, const c
                                     ScPathFunc chosen);
 
 /* `ending` is that of the file to make, such as ".png". */
-void sc_dialog_choose_file_to_export (GtkWindow *parent, const char *title, const char *ending, ScPathFunc chosen);
+void sc_dialog_choose_file_to_export (GtkWindow *parent, const char *title, const char *ending,
+                                      ScPathFunc chosen);
 
 void sc_dialog_ask_to_save (GtkWindow *parent, const char *title, ScAnswerFunc answered);
 void sc_dialog_ask_to_restore (GtkWindow *parent, const char *title, ScAnswerFunc answered);

@@ -3,8 +3,6 @@
 
 #include "plot/scene-layer.h"
 
-
-
 static const char *const tool_names[SC_N_TOOLS] = { "select",  "circle", "ellipse", "box",
                                                     "polygon", "spline", "pen",     "probe" };
 static const guint tool_keys[SC_N_TOOLS] = { GDK_KEY_v, GDK_KEY_c, GDK_KEY_e, GDK_KEY_b,
@@ -118,12 +116,12 @@ nudge (ScEditor *self, ScPoint direction, gboolean far) {
 static gboolean
 handle_editing_key (ScEditor *self, guint key) {
   gboolean erases = key == GDK_KEY_Delete || key == GDK_KEY_KP_Delete || key == GDK_KEY_BackSpace;
+  if (self->pressed && key != GDK_KEY_Escape)
+    return FALSE;
   if (key == GDK_KEY_Escape && self->tool == SC_TOOL_SELECT && !self->pressed)
     sc_document_select (self->document, SC_NO_ITEM);
   else if (key == GDK_KEY_Escape)
     sc_editor_abandon (self);
-  else if (self->pressed)
-    return FALSE;
   else if (erases && self->draft->len > 0)
     g_array_set_size (self->draft, self->draft->len - 1);
   else if (erases)
@@ -138,10 +136,11 @@ handle_editing_key (ScEditor *self, guint key) {
 
 static gboolean
 on_key (ScEditor *self, guint key, guint code, GdkModifierType modifiers) {
-  gboolean editing = self->tool != SC_TOOL_SELECT || self->pressed || sc_document_get_selection (self->document).kind != SC_ITEM_NONE;
-if (!editing && sc_inspector_handle_key (self->inspector, key, modifiers))
-return GDK_EVENT_STOP;
-if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
+  gboolean editing = self->tool != SC_TOOL_SELECT || self->pressed ||
+                     sc_document_get_selection (self->document).kind != SC_ITEM_NONE;
+  if (!editing && sc_inspector_handle_key (self->inspector, key, modifiers))
+    return GDK_EVENT_STOP;
+  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
     return GDK_EVENT_PROPAGATE;
   if (handle_editing_key (self, key) || self->pressed)
     return GDK_EVENT_STOP;
@@ -154,7 +153,7 @@ if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
                         (key == GDK_KEY_Up) - (key == GDK_KEY_Down) };
   if (direction.x != 0 || direction.y != 0)
     nudge (self, direction, (modifiers & GDK_SHIFT_MASK) != 0);
-  
+
   else if (key == GDK_KEY_0)
     fit (NULL, NULL, self);
   else if (gdk_keyval_to_lower (key) == GDK_KEY_g)

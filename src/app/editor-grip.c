@@ -39,7 +39,9 @@ sc_editor_find_place (ScEditor *self, ScPoint pixel) {
   double shortest = SC_GRAB_PIXELS * sc_frame_get_pixel_size (frame), s = 0;
   for (guint o = 0; sc_frame_contains (frame, pixel) && o < scene->obstacles->len; o++) {
     const ScCurve *curve = sc_scene_get_obstacle (scene, o);
-    double distance = sc_box_meets (curve->bounds, sc_box_around (point, shortest)) ? sc_point_distance (sc_curve_find_nearest (curve, point, &s), point) : INFINITY;
+    double distance = sc_box_meets (curve->bounds, sc_box_around (point, shortest))
+                          ? sc_point_distance (sc_curve_find_nearest (curve, point, &s), point)
+                          : INFINITY;
     if (distance < shortest) {
       shortest = distance;
       place = (ScPlace){ (int) o, s };

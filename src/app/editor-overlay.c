@@ -136,19 +136,20 @@ draw_draft (ScEditor *self, ScCanvas *canvas, const ScFrame *frame) {
 static const char *
 get_hint (ScEditor *self) {
   static const char *const hints[SC_N_TOOLS] = {
-    N_("Nothing scatters yet. Pick a shape above and drag here to draw it, drop an SVG, DXF or point list on this window, or open an example."),
-        N_("Drag outward from the centre."),
-            N_("Drag from corner to corner. Shift makes it round."),
-                N_("Drag from corner to corner. Shift makes it square."),
-                    N_("Click the corners. Enter closes it; Escape abandons it."),
-                        N_("Click points to pass through. Enter closes it; Escape abandons it."),
-                            N_("Draw round the shape in one stroke."),
-                                N_("Click where the field should be reported."),
-                            };
+    N_ ("Nothing scatters yet. Pick a shape above and drag here to draw it, drop an SVG, DXF or "
+        "point list on this window, or open an example."),
+    N_ ("Drag outward from the centre."),
+    N_ ("Drag from corner to corner. Shift makes it round."),
+    N_ ("Drag from corner to corner. Shift makes it square."),
+    N_ ("Click the corners. Enter closes it; Escape abandons it."),
+    N_ ("Click points to pass through. Enter closes it; Escape abandons it."),
+    N_ ("Draw round the shape in one stroke."),
+    N_ ("Click where the field should be reported."),
+  };
   gboolean needed = self->tool != SC_TOOL_SELECT
                         ? !self->pressed
                         : sc_document_get_scene (self->document)->obstacles->len == 0;
-  return needed ? _(hints[self->tool]) : NULL;
+  return needed ? _ (hints[self->tool]) : NULL;
 }
 
 void
@@ -156,13 +157,13 @@ sc_editor_draw (ScEditor *self, ScCanvas *canvas) {
   const ScFrame *frame = sc_editor_get_frame (self);
   const ScScene *scene = sc_document_get_scene (self->document);
   const GPtrArray *faults = sc_explorer_get (self->explorer)->faults;
-  
+
   cairo_save (canvas->cr);
   sc_axes_clip (canvas, frame);
   cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_ROUND);
   if (self->snapping)
     draw_grid (self, canvas, frame);
-  
+
   draw_selection (canvas, frame, scene, sc_document_get_selection (self->document));
   for (guint i = 0; faults != NULL && i < faults->len; i++)
     draw_fault (canvas, frame, scene, faults->pdata[i]);

@@ -41,7 +41,7 @@ struct _ScEditor {
   ScPlot *plot;
   ScDocument *document;
   ScExplorer *explorer;
- ScInspector *inspector;
+  ScInspector *inspector;
   GSimpleActionGroup *actions;
   GtkWidget *menu;
 
@@ -56,7 +56,7 @@ struct _ScEditor {
   ScPoint press; /* a pixel */
   ScFrame frame;
   ScGrip grip;
- gboolean was_selected;
+  gboolean was_selected;
   ScScene *before;
 
   GArray *draft; /* of ScPoint: the shape being drawn */
@@ -105,5 +105,3 @@ void sc_editor_draft_finish (ScEditor *self);
 
 /* The shape that finishing now would give, with the pointer as the next point if it is `open`. */
 ScCurve *sc_editor_draft_new_curve (ScEditor *self, gboolean open, GError **error);
-
-

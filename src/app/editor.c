@@ -6,7 +6,6 @@
 #define DRAG_PIXELS 3
 #define GRID_PIXELS 14
 
-
 G_DEFINE_FINAL_TYPE (ScEditor, sc_editor, G_TYPE_OBJECT)
 
 static guint view_changed_signal;
@@ -28,9 +27,10 @@ sc_editor_set_extent (ScEditor *self, ScBox extent) {
 
 static void
 on_magnify (ScEditor *self, double factor, double x, double y) {
- ScPoint pixel = { x, y };
- self->pressed &= sc_document_is_in_gesture (self->document) || self->tool != SC_TOOL_SELECT;
- if (self->pressed) return;
+  ScPoint pixel = { x, y };
+  self->pressed &= sc_document_is_in_gesture (self->document) || self->tool != SC_TOOL_SELECT;
+  if (self->pressed)
+    return;
   const ScFrame *frame = sc_editor_get_frame (self);
   ScPoint pivot = sc_frame_contains (frame, pixel)
                       ? sc_frame_to_value (frame, pixel)
@@ -112,8 +112,9 @@ on_press (ScEditor *self, double x, double y, GtkGesture *drag) {
   self->frame = *sc_editor_get_frame (self);
   sc_assign (&self->before, sc_document_get_scene (self->document));
   self->grip = sc_editor_find_grip (self, pixel);
-ScItem selected = sc_document_get_selection (self->document);
-self->was_selected = selected.kind == self->grip.item.kind && selected.index == self->grip.item.index;
+  ScItem selected = sc_document_get_selection (self->document);
+  self->was_selected =
+      selected.kind == self->grip.item.kind && selected.index == self->grip.item.index;
   if (self->tool != SC_TOOL_SELECT)
     sc_editor_draft_press (self, pixel);
   else if (self->grip.kind != SC_GRIP_NOTHING)
@@ -157,7 +158,8 @@ on_release (ScEditor *self) {
   self->pressed = FALSE;
   if (self->tool != SC_TOOL_SELECT)
     sc_editor_draft_release (self);
-  else if (!self->moved) finish_click (self);
+  else if (!self->moved)
+    finish_click (self);
   sc_document_end_gesture (self->document);
   refresh (self);
 }
@@ -180,7 +182,8 @@ on_click (ScEditor *self, int presses, double x, double y, GtkGestureSingle *cli
     open_menu (self, pixel);
   /* A tool's last click leaves the selection tool, which must not take it for a double click. */
   const ScScene *scene = sc_document_get_scene (self->document);
-  if (button != GDK_BUTTON_PRIMARY || presses != 2 || self->moved || self->tool != SC_TOOL_SELECT || scene != self->before || !self->was_selected)
+  if (button != GDK_BUTTON_PRIMARY || presses != 2 || self->moved || self->tool != SC_TOOL_SELECT ||
+      scene != self->before || !self->was_selected)
     return;
   ScItem item = self->grip.item;
   if (self->grip.kind == SC_GRIP_CONTROL)
@@ -193,15 +196,17 @@ on_click (ScEditor *self, int presses, double x, double y, GtkGestureSingle *cli
 static void
 on_motion (ScEditor *self, double x, double y) {
   self->pointer = (ScPoint){ x, y };
-gboolean looking = self->tool == SC_TOOL_SELECT && !self->pressed && sc_document_get_selection (self->document).kind == SC_ITEM_NONE;
-ScPlace place = looking ? sc_editor_find_place (self, self->pointer) : SC_NOWHERE;
-sc_inspector_point (self->inspector, place, sc_inspector_is_pinned (self->inspector) ? place : SC_NOWHERE);
-update_cursor (self);
+  gboolean looking = self->tool == SC_TOOL_SELECT && !self->pressed &&
+                     sc_document_get_selection (self->document).kind == SC_ITEM_NONE;
+  ScPlace place = looking ? sc_editor_find_place (self, self->pointer) : SC_NOWHERE;
+  sc_inspector_point (self->inspector, place,
+                      sc_inspector_is_pinned (self->inspector) ? place : SC_NOWHERE);
+  update_cursor (self);
 }
 
 static void
 on_leave (ScEditor *self) {
- on_motion (self, NAN, NAN);
+  on_motion (self, NAN, NAN);
 }
 
 /* An edit from elsewhere, such as an undo, ends a drag: what it holds may be gone. */
@@ -223,7 +228,7 @@ listen (ScEditor *self) {
   GtkWidget *plot = GTK_WIDGET (self->plot);
   GtkGesture *drag = gtk_gesture_drag_new (), *click = gtk_gesture_click_new ();
   GtkEventController *motion = gtk_event_controller_motion_new ();
-  
+
   gtk_gesture_single_set_button (GTK_GESTURE_SINGLE (click), 0);
   sc_follow (drag, "drag-begin", on_press, self);
   sc_follow (drag, "drag-update", on_drag, self);
@@ -268,10 +273,10 @@ sc_editor_new (ScPlot *plot, ScDocument *document, ScExplorer *explorer, ScInspe
   self->plot = plot;
   self->document = document;
   self->explorer = explorer;
- self->inspector = inspector;
+  self->inspector = inspector;
   listen (self);
   sc_editor_add_actions (self);
-  
+
   sc_follow (document, "opened", on_open, self);
   sc_follow (document, "changed", on_document_change, self);
   sc_follow (document, "selected", refresh, self);

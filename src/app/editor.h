@@ -8,7 +8,8 @@
 #define SC_TYPE_EDITOR (sc_editor_get_type ())
 G_DECLARE_FINAL_TYPE (ScEditor, sc_editor, SC, EDITOR, GObject)
 
-ScEditor *sc_editor_new (ScPlot *plot, ScDocument *document, ScExplorer *explorer, ScInspector *inspector);
+ScEditor *sc_editor_new (ScPlot *plot, ScDocument *document, ScExplorer *explorer,
+                         ScInspector *inspector);
 
 /* Handles, faults, the grid and the shape being drawn, on top of the scene. */
 void sc_editor_draw (ScEditor *self, ScCanvas *canvas);

@@ -12,7 +12,8 @@ commit_geometry (ScDocument *document, ScScene *scene, gboolean dragging) {
   gboolean switched = sc_scene_leave_paper_mesh (scene);
   (dragging ? sc_document_drag : sc_document_edit) (document, scene);
   if (switched)
-    sc_document_remark (document, _("The paper’s mesh suits only the paper’s shapes, so this scene now counts points per wavelength."));
+    sc_document_remark (document, _ ("The paper’s mesh suits only the paper’s shapes, so this "
+                                     "scene now counts points per wavelength."));
 }
 
 static gboolean
@@ -21,7 +22,7 @@ has_room_for (ScDocument *document, ScItemKind kind, guint count) {
   if (sc_item_count (sc_document_get_scene (document), kind) + count <= limits[kind])
     return TRUE;
   g_autofree char *message =
-      g_strdup_printf (_("A scene holds at most %u of these."), limits[kind]);
+      g_strdup_printf (_ ("A scene holds at most %u of these."), limits[kind]);
   sc_document_refuse (document, message);
   return FALSE;
 }
@@ -30,7 +31,7 @@ gboolean
 sc_edit_put_obstacle (ScDocument *document, guint index, ScCurve *curve, const GError *error,
                       gboolean dragging) {
   if (curve == NULL) {
-    g_autofree char *message = g_strdup_printf (_("That is not possible: %s."), error->message);
+    g_autofree char *message = g_strdup_printf (_ ("That is not possible: %s."), error->message);
     if (!dragging)
       sc_document_refuse (document, message);
     return FALSE;

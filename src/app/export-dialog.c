@@ -5,7 +5,12 @@
 #include "plot/figure.h"
 #include "plot/inspection-layer.h"
 
-enum { FORMAT_PNG, FORMAT_SVG, FORMAT_PDF, FORMAT_GIF };
+enum {
+  FORMAT_PNG,
+  FORMAT_SVG,
+  FORMAT_PDF,
+  FORMAT_GIF
+};
 
 typedef struct {
   ScSubject *subject;
@@ -45,9 +50,12 @@ clear_order (gpointer data) {
 static ScView *
 new_view (const Order *order, GError **error) {
   const ScSubject *subject = order->subject;
-  g_autoptr (ScView) view = subject->view != NULL ? sc_ref (subject->view)
-                                                  : sc_figure_new_field_view (&order->figure, subject->result, subject->viewport.box, subject->viewport.part,
-                                                                              subject->viewport.source, subject->look, order->task, error);
+  g_autoptr (ScView) view =
+      subject->view != NULL
+          ? sc_ref (subject->view)
+          : sc_figure_new_field_view (&order->figure, subject->result, subject->viewport.box,
+                                      subject->viewport.part, subject->viewport.source,
+                                      subject->look, order->task, error);
   if (view == NULL || subject->pinned == NULL)
     return g_steal_pointer (&view);
   return sc_inspected_view_new (view, subject->pinned, subject->view != NULL);
@@ -63,12 +71,15 @@ static gpointer
 carry_out (gconstpointer input, GError **error) {
   const Order *order = input;
   const ScSubject *subject = order->subject;
-  gboolean animated = order->path != NULL && g_str_has_suffix (order->path, ".gif") && subject->view == NULL;
-  if (animated && !sc_figure_save_animation (&order->figure, subject->result, subject->viewport.box, subject->viewport.part,
-                                             subject->viewport.source, subject->look, order->path, order->task, error))
+  gboolean animated =
+      order->path != NULL && g_str_has_suffix (order->path, ".gif") && subject->view == NULL;
+  if (animated && !sc_figure_save_animation (&order->figure, subject->result, subject->viewport.box,
+                                             subject->viewport.part, subject->viewport.source,
+                                             subject->look, order->path, order->task, error))
     return NULL;
   g_autoptr (ScView) view = animated ? NULL : new_view (order, error);
-  if (!animated && (view == NULL || (order->path != NULL && !sc_figure_save (&order->figure, view, order->path, error))))
+  if (!animated && (view == NULL || (order->path != NULL &&
+                                     !sc_figure_save (&order->figure, view, order->path, error))))
     return NULL;
   cairo_surface_t **box = sc_shared_new (sizeof *box, clear_surface);
   *box = order->path == NULL ? sc_figure_draw_image (&order->figure, view) : NULL;
@@ -79,7 +90,8 @@ static void
 set_status (ScExportDialog *self, const char *text, gboolean failed) {
   gtk_label_set_text (self->status, text);
   sc_widget_set_class (self->status, "error", failed);
-  gtk_widget_set_sensitive (self->copy, self->order == NULL && gtk_picture_get_paintable (self->preview) != NULL);
+  gtk_widget_set_sensitive (self->copy, self->order == NULL &&
+                                            gtk_picture_get_paintable (self->preview) != NULL);
   gtk_widget_set_sensitive (self->save, self->order == NULL);
 }
 
@@ -95,7 +107,10 @@ finish (gpointer owner, gconstpointer input, gconstpointer output, const GError 
   } else if (order->path == NULL && self->outdated) {
     refresh (self);
   } else {
-    g_autoptr (GdkTexture) texture = output != NULL ? sc_texture_new (cairo_surface_reference (*(cairo_surface_t *const *) output)) : NULL;
+    g_autoptr (GdkTexture) texture =
+        output != NULL
+            ? sc_texture_new (cairo_surface_reference (*(cairo_surface_t *const *) output))
+            : NULL;
     if (order->path == NULL)
       gtk_picture_set_paintable (self->preview, GDK_PAINTABLE (texture));
     set_status (self, error != NULL ? error->message : "", error != NULL);
@@ -110,12 +125,14 @@ get_subject (ScExportDialog *self) {
 static void
 start (ScExportDialog *self, const char *path) {
   const char *title = gtk_editable_get_text (self->title);
-  ScFigure figure = sc_figure_new (gtk_spin_button_get_value_as_int (self->width), gtk_spin_button_get_value_as_int (self->height),
-                                   gtk_check_button_get_active (self->dark), *title != '\0' ? g_strdup (title) : NULL);
+  ScFigure figure = sc_figure_new (gtk_spin_button_get_value_as_int (self->width),
+                                   gtk_spin_button_get_value_as_int (self->height),
+                                   gtk_check_button_get_active (self->dark),
+                                   *title != '\0' ? g_strdup (title) : NULL);
   self->outdated = FALSE;
   self->order = sc_shared_new (sizeof (Order), clear_order);
   *self->order = (Order){ sc_ref (get_subject (self)), figure, g_strdup (path), sc_task_new () };
-  set_status (self, path != NULL ? _("Saving…") : _("Drawing…"), FALSE);
+  set_status (self, path != NULL ? _ ("Saving…") : _ ("Drawing…"), FALSE);
   sc_chore_run (self, carry_out, self->order, finish);
 }
 
@@ -134,17 +151,21 @@ on_view (ScExportDialog *self) {
   if (self->subjects == NULL)
     return;
   GtkStringList *formats = GTK_STRING_LIST (gtk_drop_down_get_model (self->format));
-  const char *animation[] = { get_subject (self)->view == NULL ? _("Animated GIF") : NULL, NULL };
-  gtk_string_list_splice (formats, FORMAT_GIF, g_list_model_get_n_items (G_LIST_MODEL (formats)) - FORMAT_GIF, animation);
-  g_autofree char *title = g_strdup_printf ("%s%s%s", self->caption, *self->caption != '\0' ? ": " : "", get_subject (self)->title);
+  const char *animation[] = { get_subject (self)->view == NULL ? _ ("Animated GIF") : NULL, NULL };
+  gtk_string_list_splice (formats, FORMAT_GIF,
+                          g_list_model_get_n_items (G_LIST_MODEL (formats)) - FORMAT_GIF,
+                          animation);
+  g_autofree char *title = g_strdup_printf (
+      "%s%s%s", self->caption, *self->caption != '\0' ? ": " : "", get_subject (self)->title);
   gtk_editable_set_text (self->title, title);
   refresh (self);
 }
 
 static void
 on_copy (ScExportDialog *self) {
-  gdk_clipboard_set_texture (gtk_widget_get_clipboard (GTK_WIDGET (self)), GDK_TEXTURE (gtk_picture_get_paintable (self->preview)));
-  set_status (self, _("Copied to the clipboard."), FALSE);
+  gdk_clipboard_set_texture (gtk_widget_get_clipboard (GTK_WIDGET (self)),
+                             GDK_TEXTURE (gtk_picture_get_paintable (self->preview)));
+  set_status (self, _ ("Copied to the clipboard."), FALSE);
 }
 
 static void
@@ -156,7 +177,8 @@ save_to (GtkWindow *window, const char *path) {
 static void
 on_save (ScExportDialog *self) {
   static const char *const endings[] = { ".png", ".svg", ".pdf", ".gif" };
-  sc_dialog_choose_file_to_export (GTK_WINDOW (self), get_subject (self)->title, endings[gtk_drop_down_get_selected (self->format)], save_to);
+  sc_dialog_choose_file_to_export (GTK_WINDOW (self), get_subject (self)->title,
+                                   endings[gtk_drop_down_get_selected (self->format)], save_to);
 }
 
 static void
@@ -198,7 +220,8 @@ sc_export_dialog_init (ScExportDialog *self) {
 }
 
 ScExportDialog *
-sc_export_dialog_new (GtkWindow *parent, GPtrArray *subjects, const char *caption, gboolean animated) {
+sc_export_dialog_new (GtkWindow *parent, GPtrArray *subjects, const char *caption,
+                      gboolean animated) {
   ScExportDialog *self = g_object_new (SC_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   g_autoptr (GtkStringList) titles = gtk_string_list_new (NULL);
   for (guint i = 0; i < subjects->len; i++)

@@ -7,4 +7,5 @@
 G_DECLARE_FINAL_TYPE (ScExportDialog, sc_export_dialog, SC, EXPORT_DIALOG, AdwWindow)
 
 /* `subjects` holds at least one ScSubject. `caption` starts each figure's title. */
-ScExportDialog *sc_export_dialog_new (GtkWindow *parent, GPtrArray *subjects, const char *caption, gboolean animated);
+ScExportDialog *sc_export_dialog_new (GtkWindow *parent, GPtrArray *subjects, const char *caption,
+                                      gboolean animated);

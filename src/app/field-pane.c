@@ -114,7 +114,7 @@ on_play (ScFieldPane *self) {
   if (gtk_toggle_button_get_active (self->play) && self->image != NULL && !self->image->resolved)
     sc_document_remark (
         self->models.document,
-        _("The waves are too fine to draw at this scale. Zoom in to see them move."));
+        _ ("The waves are too fine to draw at this scale. Zoom in to see them move."));
   on_look_change (self);
 }
 
@@ -136,8 +136,9 @@ draw_overlay (gpointer data, ScCanvas *canvas) {
     return;
   sc_scene_layer_draw (canvas, frame, sc_document_get_scene (self->models.document),
                        self->look.inside);
-  gboolean total = self->viewport.part == SC_FIELD_TOTAL && self->viewport.source == SC_FIELD_COMPRESSED;
- if (total && gtk_check_button_get_active (self->values) && state->result_current &&
+  gboolean total =
+      self->viewport.part == SC_FIELD_TOTAL && self->viewport.source == SC_FIELD_COMPRESSED;
+  if (total && gtk_check_button_get_active (self->values) && state->result_current &&
       state->result->report->converged)
     sc_scene_layer_label_probes (canvas, frame, state->result->report);
   if (inspection != NULL)
@@ -152,11 +153,11 @@ find_doubt (ScFieldPane *self, const ScExploration *state) {
   if (state->problem != NULL) {
     gboolean mergeable = state->faults != NULL && state->faults->len > 0 &&
                          sc_fault_can_merge (state->faults->pdata[0]);
-    return (ScMessage){ state->problem, TRUE, mergeable ? _("Merge") : NULL, "editor.merge" };
+    return (ScMessage){ state->problem, TRUE, mergeable ? _ ("Merge") : NULL, "editor.merge" };
   }
   if (state->stopped && !state->result_current)
-    return (ScMessage){ _("Stopped before the scene was solved."), FALSE,
-                           _("Solve"), "win.resume" };
+    return (ScMessage){ _ ("Stopped before the scene was solved."), FALSE, _ ("Solve"),
+                        "win.resume" };
   const ScReport *report = state->result != NULL ? state->result->report : NULL;
   if (report != NULL && report->warnings->len > report->scene->warnings->len)
     return (ScMessage){ .text = report->warnings->pdata[report->warnings->len - 1],
@@ -164,8 +165,8 @@ find_doubt (ScFieldPane *self, const ScExploration *state) {
   if (report != NULL && state->result->dense_density == NULL &&
       self->viewport.source != SC_FIELD_COMPRESSED)
     return (ScMessage){
-      .text = _("This is the compressed solution. For the dense one, press Compare below.")
-      };
+      .text = _ ("This is the compressed solution. For the dense one, press Compare below.")
+    };
   return (ScMessage){ 0 };
 }
 

@@ -74,7 +74,7 @@ on_size_change (ScImportDialog *self) {
   g_clear_pointer (&self->resize, sc_unref);
   gtk_widget_set_sensitive (GTK_WIDGET (self->size), !keep);
   show (self, keep ? self->imported : NULL,
-        keep || valid ? NULL : _("The size must be a number above 0."));
+        keep || valid ? NULL : _ ("The size must be a number above 0."));
   if (keep || !valid)
     return;
   self->resize = sc_shared_new (sizeof (Resize), clear_resize);

@@ -52,10 +52,12 @@ static const ScResult *
 get_result (ScInspector *self) {
   const ScResult *result = sc_explorer_get (self->explorer)->result;
   const ScScene *scene = sc_document_get_scene (self->document);
-  if (result == NULL || !result->report->converged || result->scene->obstacles->len != scene->obstacles->len)
+  if (result == NULL || !result->report->converged ||
+      result->scene->obstacles->len != scene->obstacles->len)
     return NULL;
   for (guint o = 0; o < scene->obstacles->len; o++)
-    if (!g_str_equal (sc_scene_get_obstacle (scene, o)->fingerprint, sc_scene_get_obstacle (result->scene, o)->fingerprint))
+    if (!g_str_equal (sc_scene_get_obstacle (scene, o)->fingerprint,
+                      sc_scene_get_obstacle (result->scene, o)->fingerprint))
       return NULL;
   return result;
 }
@@ -72,7 +74,8 @@ inspect (gconstpointer input, GError **error) {
 }
 
 static void
-finish_inspecting (gpointer owner, gconstpointer request, gconstpointer inspection, const GError *error) {
+finish_inspecting (gpointer owner, gconstpointer request, gconstpointer inspection,
+                   const GError *error) {
   ScInspector *self = owner;
   self->working = FALSE;
   sc_assign (&self->inspection, inspection);
@@ -86,7 +89,8 @@ refresh (ScInspector *self) {
   int row = result != NULL ? sc_place_to_index (sc_inspector_get_row (self), result->mesh) : -1;
   if (row < 0) {
     g_clear_pointer (&self->inspection, sc_unref);
-  } else if (!self->working && (self->inspection == NULL || self->inspection->result != result || self->inspection->row != row)) {
+  } else if (!self->working && (self->inspection == NULL || self->inspection->result != result ||
+                                self->inspection->row != row)) {
     Request *request = sc_shared_new (sizeof (Request), clear_request);
     *request = (Request){ sc_ref (result), row };
     self->working = TRUE;
@@ -119,7 +123,8 @@ sc_inspector_pin (ScInspector *self, ScPlace row) {
 gboolean
 sc_inspector_handle_key (ScInspector *self, guint key, guint modifiers) {
   const ScResult *result = get_result (self);
-  int side = (key == GDK_KEY_Down || key == GDK_KEY_Right || key == GDK_KEY_Page_Down) - (key == GDK_KEY_Up || key == GDK_KEY_Left || key == GDK_KEY_Page_Up);
+  int side = (key == GDK_KEY_Down || key == GDK_KEY_Right || key == GDK_KEY_Page_Down) -
+             (key == GDK_KEY_Up || key == GDK_KEY_Left || key == GDK_KEY_Page_Up);
   int row = result != NULL ? sc_place_to_index (self->pinned, result->mesh) : -1;
   if (key == GDK_KEY_Escape && sc_inspector_is_pinned (self)) {
     sc_inspector_pin (self, SC_NOWHERE);
@@ -129,12 +134,16 @@ sc_inspector_handle_key (ScInspector *self, guint key, guint modifiers) {
     return FALSE;
   const ScMesh *mesh = result->mesh;
   const ScBoundary *boundary = &mesh->boundaries[self->pinned.obstacle];
-  gboolean far = key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up || (modifiers & GDK_SHIFT_MASK) != 0;
-  int step = (modifiers & GDK_ALT_MASK) != 0 ? 1 : MAX (1, boundary->count / (far ? LONG_STEPS_PER_LAP : STEPS_PER_LAP));
+  gboolean far =
+      key == GDK_KEY_Page_Down || key == GDK_KEY_Page_Up || (modifiers & GDK_SHIFT_MASK) != 0;
+  int step = (modifiers & GDK_ALT_MASK) != 0
+                 ? 1
+                 : MAX (1, boundary->count / (far ? LONG_STEPS_PER_LAP : STEPS_PER_LAP));
   if ((modifiers & GDK_CONTROL_MASK) != 0)
     self->pinned.obstacle = sc_wrap (self->pinned.obstacle + side, mesh->boundary_count);
   else
-    self->pinned = sc_place_from_index (mesh, boundary->first + sc_wrap (row - boundary->first + side * step, boundary->count));
+    self->pinned = sc_place_from_index (
+        mesh, boundary->first + sc_wrap (row - boundary->first + side * step, boundary->count));
   refresh (self);
   return TRUE;
 }
@@ -163,7 +172,8 @@ finalize (GObject *object) {
 static void
 sc_inspector_class_init (ScInspectorClass *class) {
   G_OBJECT_CLASS (class)->finalize = finalize;
-  changed_signal = g_signal_new ("changed", SC_TYPE_INSPECTOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  changed_signal = g_signal_new ("changed", SC_TYPE_INSPECTOR, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
+                                 NULL, G_TYPE_NONE, 0);
 }
 
 static void
@@ -177,7 +187,8 @@ sc_inspector_new (ScDocument *document, ScExplorer *explorer) {
   self->document = g_object_ref (document);
   self->explorer = g_object_ref (explorer);
   g_signal_connect_object (document, "opened", G_CALLBACK (forget), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_change), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (document, "changed", G_CALLBACK (on_document_change), self,
+                           G_CONNECT_SWAPPED);
   g_signal_connect_object (explorer, "changed", G_CALLBACK (refresh), self, G_CONNECT_SWAPPED);
   return self;
 }

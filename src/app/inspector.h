@@ -18,7 +18,8 @@ void sc_inspector_pin (ScInspector *self, ScPlace row);
 gboolean sc_inspector_is_pinned (ScInspector *self);
 
 /* Arrow keys walk the pin along its boundary, further with Shift or Page Up and Down, by one row
- * with Alt, and on to the next obstacle with Ctrl; Escape lets go. Returns whether the key was used. */
+ * with Alt, and on to the next obstacle with Ctrl; Escape lets go. Returns whether the key was
+ * used. */
 gboolean sc_inspector_handle_key (ScInspector *self, guint key, guint modifiers);
 
 ScPlace sc_inspector_get_row (ScInspector *self);

@@ -11,40 +11,33 @@ static const struct {
   double smallest, largest; /* in magnitude, apart from 0 */
   gboolean positive;
 } numbers[SC_N_NUMBERS] = {
-  { N_("x"), N_("The x of its centre"), 0, SC_LARGEST_LENGTH, FALSE },
-    { N_("y"), N_("The y of its centre; y points up"), 0, SC_LARGEST_LENGTH, FALSE },
-      { N_("Radius"),
-            N_("The radius, or half an ellipse’s first axis"), 0, SC_LARGEST_LENGTH, TRUE },
-        { N_("Second radius"), N_("Half the ellipse’s second axis"), 0, SC_LARGEST_LENGTH, TRUE },
-          { N_("Rotation, °"),
-                N_("The angle of the first axis, counter-clockwise from +x"), 0, LARGEST_ANGLE,
-                    FALSE },
-            { N_("Size"), N_("The longer side of the box round it"), 0, SC_LARGEST_LENGTH, TRUE },
-              { N_("Turn by, °"),
-                    N_("Turns it counter-clockwise about its centre"), 0, LARGEST_ANGLE, FALSE },
-                { N_("Point’s x"),
-                      N_("The x of the selected control point"), 0, SC_LARGEST_LENGTH, FALSE },
-                  { N_("Point’s y"),
-                        N_("The y of the selected control point"), 0, SC_LARGEST_LENGTH, FALSE },
-                    { N_("Direction, °"),
-                          N_("The way the wave travels, counter-clockwise from +x"), 0,
-                              LARGEST_ANGLE, FALSE },
-                      { N_("Amplitude"),
-                            N_("The factor on this wave; 0 switches it off"),
-                                1 / SC_LARGEST_AMPLITUDE, SC_LARGEST_AMPLITUDE, FALSE },
-                        { N_("Phase, °"),
-                              N_("Shifts the wave’s crests against those of other waves"), 0,
-                                  LARGEST_ANGLE, FALSE },
-                      };
+  { N_ ("x"), N_ ("The x of its centre"), 0, SC_LARGEST_LENGTH, FALSE },
+  { N_ ("y"), N_ ("The y of its centre; y points up"), 0, SC_LARGEST_LENGTH, FALSE },
+  { N_ ("Radius"), N_ ("The radius, or half an ellipse’s first axis"), 0, SC_LARGEST_LENGTH, TRUE },
+  { N_ ("Second radius"), N_ ("Half the ellipse’s second axis"), 0, SC_LARGEST_LENGTH, TRUE },
+  { N_ ("Rotation, °"), N_ ("The angle of the first axis, counter-clockwise from +x"), 0,
+    LARGEST_ANGLE, FALSE },
+  { N_ ("Size"), N_ ("The longer side of the box round it"), 0, SC_LARGEST_LENGTH, TRUE },
+  { N_ ("Turn by, °"), N_ ("Turns it counter-clockwise about its centre"), 0, LARGEST_ANGLE,
+    FALSE },
+  { N_ ("Point’s x"), N_ ("The x of the selected control point"), 0, SC_LARGEST_LENGTH, FALSE },
+  { N_ ("Point’s y"), N_ ("The y of the selected control point"), 0, SC_LARGEST_LENGTH, FALSE },
+  { N_ ("Direction, °"), N_ ("The way the wave travels, counter-clockwise from +x"), 0,
+    LARGEST_ANGLE, FALSE },
+  { N_ ("Amplitude"), N_ ("The factor on this wave; 0 switches it off"), 1 / SC_LARGEST_AMPLITUDE,
+    SC_LARGEST_AMPLITUDE, FALSE },
+  { N_ ("Phase, °"), N_ ("Shifts the wave’s crests against those of other waves"), 0, LARGEST_ANGLE,
+    FALSE },
+};
 
 const char *
 sc_item_number_get_label (ScItemNumber number) {
-  return _(numbers[number].label);
+  return _ (numbers[number].label);
 }
 
 const char *
 sc_item_number_get_help (ScItemNumber number) {
-  return _(numbers[number].help);
+  return _ (numbers[number].help);
 }
 
 static void
@@ -115,13 +108,13 @@ static char *
 dup_objection (ScItemNumber number, const char *text, double *value) {
   const char *label = sc_item_number_get_label (number);
   if (!sc_text_to_number (text, value))
-    return g_strdup_printf (_("%s: “%s” is not a number."), label, text);
+    return g_strdup_printf (_ ("%s: “%s” is not a number."), label, text);
   if (numbers[number].positive && *value <= 0)
-    return g_strdup_printf (_("%s: give a number above 0."), label);
+    return g_strdup_printf (_ ("%s: give a number above 0."), label);
   if (*value != 0 &&
       (fabs (*value) < numbers[number].smallest || fabs (*value) > numbers[number].largest))
-    return g_strdup_printf (_("%s: give a number of a size from %g to %g."), label,
-                               numbers[number].smallest, numbers[number].largest);
+    return g_strdup_printf (_ ("%s: give a number of a size from %g to %g."), label,
+                            numbers[number].smallest, numbers[number].largest);
   return NULL;
 }
 
@@ -162,8 +155,8 @@ sc_item_get_title (const ScScene *scene, ScItem item) {
   if (item.kind == SC_ITEM_OBSTACLE)
     return sc_shape_get_label (sc_scene_get_obstacle (scene, item.index)->shape);
   if (item.kind == SC_ITEM_PROBE)
-    return _("Probe");
-  return sc_item_get_place (scene, item) != NULL ? _("Point source") : _("Plane wave");
+    return _ ("Probe");
+  return sc_item_get_place (scene, item) != NULL ? _ ("Point source") : _ ("Plane wave");
 }
 
 char *

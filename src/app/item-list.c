@@ -55,7 +55,7 @@ update_rows (ScItemList *self, const ScScene *scene, ScItem selected) {
   sc_label_take_text (
       self->remark,
       count == 0 ? g_strdup (self->if_empty)
-                 : g_strdup_printf (_("Pick the other %u in the field view."), count - listed));
+                 : g_strdup_printf (_ ("Pick the other %u in the field view."), count - listed));
 }
 
 static void
@@ -125,8 +125,8 @@ sc_item_list_bind (ScItemList *self, ScDocument *document, ScItemKind kind, cons
   sc_follow (document, "changed", update, self);
   sc_follow (document, "selected", update, self);
   sc_follow (document, "selected", reveal_selection, self);
-  sc_follow (gtk_scrolled_window_get_vadjustment (self->scroller), "changed", reveal_selection,
-             self);
+  sc_follow (gtk_scrolled_window_get_vadjustment (self->scroller), "notify::upper",
+             reveal_selection, self);
   update (self);
 }
 

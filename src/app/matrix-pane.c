@@ -23,18 +23,27 @@ G_DEFINE_FINAL_TYPE (ScMatrixPane, sc_matrix_pane, GTK_TYPE_BOX)
 
 static void
 show_correlation (ScMatrixPane *self) {
-  ScThreshold normalization = gtk_drop_down_get_selected (self->normalization) == 0 ? SC_THRESHOLD_GLOBAL : SC_THRESHOLD_ROW;
+  ScThreshold normalization = gtk_drop_down_get_selected (self->normalization) == 0
+                                  ? SC_THRESHOLD_GLOBAL
+                                  : SC_THRESHOLD_ROW;
   sc_plot_take_view (sc_card_get_plot (self->correlation),
-                     self->result != NULL ? sc_correlation_view_new (self->result, normalization) : sc_pane_new_placeholder ());
+                     self->result != NULL ? sc_correlation_view_new (self->result, normalization)
+                                          : sc_pane_new_placeholder ());
 }
 
 static void
 show_matrix (ScMatrixPane *self) {
   const ScResult *result = self->result;
   sc_plot_take_view (sc_card_get_plot (self->sparsity),
-                     result != NULL ? sc_matrix_view_new (result, gtk_drop_down_get_selected (self->quantity)) : sc_pane_new_placeholder ());
-  g_autofree char *share = sc_text_from_fraction (result != NULL && result->windows != NULL ? sc_pattern_get_fraction (result->windows->pattern) : 1);
-  sc_label_take_text (self->nonzeros, result != NULL && result->mesh->size > 0 ? g_strdup_printf (_("%s kept"), share) : g_strdup (""));
+                     result != NULL
+                         ? sc_matrix_view_new (result, gtk_drop_down_get_selected (self->quantity))
+                         : sc_pane_new_placeholder ());
+  g_autofree char *share = sc_text_from_fraction (
+      result != NULL && result->windows != NULL ? sc_pattern_get_fraction (result->windows->pattern)
+                                                : 1);
+  sc_label_take_text (self->nonzeros, result != NULL && result->mesh->size > 0
+                                          ? g_strdup_printf (_ ("%s kept"), share)
+                                          : g_strdup (""));
 }
 
 static void
@@ -42,8 +51,10 @@ update (ScMatrixPane *self) {
   const ScExploration *state = sc_explorer_get (self->models.explorer);
   const ScResult *next = state->matrices;
   if (next != self->result) {
-    gboolean same_windows = next != NULL && self->result != NULL && next->windows != NULL && next->windows == self->result->windows;
-    gboolean same_correlation = same_windows && next->correlation != NULL && next->correlation == self->result->correlation;
+    gboolean same_windows = next != NULL && self->result != NULL && next->windows != NULL &&
+                            next->windows == self->result->windows;
+    gboolean same_correlation =
+        same_windows && next->correlation != NULL && next->correlation == self->result->correlation;
     sc_assign (&self->result, next);
     if (!same_windows)
       show_matrix (self);
@@ -52,16 +63,19 @@ update (ScMatrixPane *self) {
       show_correlation (self);
   }
   for (size_t i = 0; i < G_N_ELEMENTS (self->halves); i++)
-    sc_plot_set_stale (sc_card_get_plot (self->halves[i].card), next != NULL && !state->matrices_current);
+    sc_plot_set_stale (sc_card_get_plot (self->halves[i].card),
+                       next != NULL && !state->matrices_current);
 }
 
 static void
 locate_pointer (ScMatrixPane *self, ScPlot *plot, ScPlace *row, ScPlace *column) {
   *row = *column = SC_NOWHERE;
-  if (self->result == NULL || self->result->mesh->size == 0 || !sc_frame_contains (sc_plot_get_frame (plot), sc_plot_get_pointer (plot)))
+  if (self->result == NULL || self->result->mesh->size == 0 ||
+      !sc_frame_contains (sc_plot_get_frame (plot), sc_plot_get_pointer (plot)))
     return;
   int i, j;
-  sc_matrix_axes_locate (sc_plot_get_frame (plot), self->result->mesh, sc_plot_get_pointer (plot), &i, &j);
+  sc_matrix_axes_locate (sc_plot_get_frame (plot), self->result->mesh, sc_plot_get_pointer (plot),
+                         &i, &j);
   *row = sc_place_from_index (self->result->mesh, i);
   *column = sc_place_from_index (self->result->mesh, j);
 }
@@ -83,7 +97,9 @@ on_click (ScMatrixPane *self, ScPlot *plot) {
 /* Enter pins a row without the pointer. */
 static gboolean
 on_key (ScMatrixPane *self, guint key) {
-  gboolean pins = (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) && !sc_inspector_is_pinned (self->models.inspector) && self->result != NULL && self->result->mesh->size > 0;
+  gboolean pins = (key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) &&
+                  !sc_inspector_is_pinned (self->models.inspector) && self->result != NULL &&
+                  self->result->mesh->size > 0;
   if (pins)
     sc_inspector_pin (self->models.inspector, sc_place_from_index (self->result->mesh, 0));
   return pins;
@@ -95,14 +111,17 @@ draw_overlay (gpointer data, ScCanvas *canvas) {
   const ScResult *result = half->pane->result;
   ScInspector *inspector = half->pane->models.inspector;
   if (result != NULL)
-    sc_inspection_layer_draw_row (canvas, sc_plot_get_frame (sc_card_get_plot (half->card)), sc_place_to_index (sc_inspector_get_row (inspector), result->mesh),
-                                  sc_place_to_index (sc_inspector_get_column (inspector), result->mesh));
+    sc_inspection_layer_draw_row (
+        canvas, sc_plot_get_frame (sc_card_get_plot (half->card)),
+        sc_place_to_index (sc_inspector_get_row (inspector), result->mesh),
+        sc_place_to_index (sc_inspector_get_column (inspector), result->mesh));
 }
 
 static void
 describe_subject (gpointer data, ScSubject *subject) {
   ScInspector *inspector = ((const Half *) data)->pane->models.inspector;
-  subject->pinned = sc_inspector_is_pinned (inspector) ? sc_ref (sc_inspector_get (inspector)) : NULL;
+  subject->pinned =
+      sc_inspector_is_pinned (inspector) ? sc_ref (sc_inspector_get (inspector)) : NULL;
 }
 
 void

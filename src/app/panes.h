@@ -32,5 +32,5 @@ void sc_detail_pane_bind (ScDetailPane *self, ScModels models);
 
 static inline ScView *
 sc_pane_new_placeholder (void) {
-  return sc_message_view_new (_("Waiting for a solution…"));
+  return sc_message_view_new (_ ("Waiting for a solution…"));
 }

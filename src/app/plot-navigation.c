@@ -75,12 +75,14 @@ on_drag (ScPlot *self, double dx, double dy, GtkGesture *drag) {
   if (!sc_plot_is_zoomed (self) || hypot (dx, dy) < DRAG_PIXELS)
     return;
   gtk_gesture_set_state (drag, GTK_EVENT_SEQUENCE_CLAIMED);
-  set_zoom (self, sc_zoom_drag (self->zoom_at_press, sc_plot_get_frame (self), (ScPoint){ dx, dy }));
+  set_zoom (self,
+            sc_zoom_drag (self->zoom_at_press, sc_plot_get_frame (self), (ScPoint){ dx, dy }));
 }
 
 static gboolean
 on_key (ScPlot *self, guint key, guint code, GdkModifierType modifiers) {
-  int steps = (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) - (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract);
+  int steps = (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) -
+              (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract);
   if (steps != 0)
     magnify (self, pow (KEY_ZOOM, steps), self->pointer);
   else if (key == GDK_KEY_0 && self->navigable)
@@ -93,7 +95,8 @@ on_key (ScPlot *self, guint key, guint code, GdkModifierType modifiers) {
 void
 sc_plot_add_navigation (ScPlot *self) {
   GtkWidget *widget = GTK_WIDGET (self);
-  GtkEventController *scroll = gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
+  GtkEventController *scroll =
+      gtk_event_controller_scroll_new (GTK_EVENT_CONTROLLER_SCROLL_VERTICAL);
   GtkEventController *keys = gtk_event_controller_key_new ();
   GtkGesture *pinch = gtk_gesture_zoom_new (), *drag = gtk_gesture_drag_new ();
   self->navigable = TRUE;

@@ -7,7 +7,13 @@
 G_DEFINE_FINAL_TYPE (ScPlot, sc_plot, GTK_TYPE_WIDGET)
 
 enum {
-  RESIZED, POINTED, CLICKED, ZOOMED, PICKED, MAGNIFY, N_SIGNALS
+  RESIZED,
+  POINTED,
+  CLICKED,
+  ZOOMED,
+  PICKED,
+  MAGNIFY,
+  N_SIGNALS
 };
 static guint signals[N_SIGNALS];
 
@@ -45,13 +51,15 @@ repaint (ScPlot *self) {
   self->dirty = FALSE;
   self->painting = TRUE;
   g_autoptr (ScView) view = sc_plot_dup_view (self);
- sc_painter_paint (view, width, height, sc_plot_get_style (self), receive_picture,
+  sc_painter_paint (view, width, height, sc_plot_get_style (self), receive_picture,
                     G_OBJECT (self));
 }
 
 ScView *
 sc_plot_dup_view (ScPlot *self) {
-  return self->view != NULL && sc_plot_is_zoomed (self) ? sc_zoomed_view_new (self->view, self->zoom) : sc_ref (self->view);
+  return self->view != NULL && sc_plot_is_zoomed (self)
+             ? sc_zoomed_view_new (self->view, self->zoom)
+             : sc_ref (self->view);
 }
 
 void
@@ -153,7 +161,7 @@ draw_on_top (ScPlot *self, GtkSnapshot *snapshot, const graphene_rect_t *bounds)
   if (read_out != NULL)
     draw_read_out (self, &canvas, read_out);
   if (marked) {
-    sc_canvas_set_text (&canvas, _("Out of date"), INFINITY);
+    sc_canvas_set_text (&canvas, _ ("Out of date"), INFINITY);
     sc_canvas_show_on_plate (
         &canvas, (ScPoint){ picture->frame.area.max.x - 8, picture->frame.area.min.y + 6 },
         (ScPoint){ 1, 0 }, canvas.palette->ink);
@@ -207,9 +215,10 @@ pick_at (ScPlot *self, ScPoint pixel) {
 static void
 move_pointer (ScPlot *self, double x, double y) {
   self->pointer = (ScPoint){ x, y };
-  if (self->navigable) gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
+  if (self->navigable)
+    gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
                                      pick_at (self, self->pointer) != NULL ? "pointer" : NULL);
- g_signal_emit (self, signals[POINTED], 0);
+  g_signal_emit (self, signals[POINTED], 0);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
@@ -222,8 +231,10 @@ static void
 click (ScPlot *self, int presses, double x, double y) {
   g_autoptr (ScScene) scene = sc_ref (pick_at (self, (ScPoint){ x, y }));
   self->pointer = (ScPoint){ x, y };
- if (scene != NULL) g_signal_emit (self, signals[PICKED], 0, scene);
- else g_signal_emit (self, signals[CLICKED], 0);
+  if (scene != NULL)
+    g_signal_emit (self, signals[PICKED], 0, scene);
+  else
+    g_signal_emit (self, signals[CLICKED], 0);
 }
 
 /* The only child that a plot may have is a popover. */
@@ -252,11 +263,13 @@ sc_plot_class_init (ScPlotClass *class) {
   widget_class->size_allocate = size_allocate;
   widget_class->map = map;
   gtk_widget_class_set_css_name (widget_class, "plot");
- gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   static const char *const plain[] = { "resized", "pointed", "clicked", "zoomed" };
-for (int i = RESIZED; i <= ZOOMED; i++)
-signals[i] = g_signal_new (plain[i], SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
-signals[MAGNIFY] = g_signal_new ("magnify", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 3, G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_DOUBLE);
+  for (int i = RESIZED; i <= ZOOMED; i++)
+    signals[i] = g_signal_new (plain[i], SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                               G_TYPE_NONE, 0);
+  signals[MAGNIFY] = g_signal_new ("magnify", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
+                                   G_TYPE_NONE, 3, G_TYPE_DOUBLE, G_TYPE_DOUBLE, G_TYPE_DOUBLE);
   signals[PICKED] = g_signal_new ("picked", SC_TYPE_PLOT, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL,
                                   G_TYPE_NONE, 1, G_TYPE_POINTER);
 }
@@ -266,7 +279,7 @@ sc_plot_init (ScPlot *self) {
   self->pointer = (ScPoint){ NAN, NAN };
   GtkEventController *motion = gtk_event_controller_motion_new ();
   sc_follow (motion, "enter", move_pointer, self);
-sc_follow (motion, "motion", move_pointer, self);
+  sc_follow (motion, "motion", move_pointer, self);
   sc_follow (motion, "leave", lose_pointer, self);
   gtk_widget_add_controller (GTK_WIDGET (self), motion);
   GtkGesture *clicks = gtk_gesture_click_new ();
@@ -274,5 +287,5 @@ sc_follow (motion, "motion", move_pointer, self);
   gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (clicks));
   sc_follow (adw_style_manager_get_default (), "notify::dark", restyle, self);
   sc_follow (self, "notify::scale-factor", restyle, self);
- sc_plot_add_navigation (self);
+  sc_plot_add_navigation (self);
 }

@@ -20,8 +20,11 @@ G_DEFINE_FINAL_TYPE (ScRowPane, sc_row_pane, ADW_TYPE_BIN)
 static void
 show_row (ScRowPane *self) {
   sc_plot_take_view (sc_card_get_plot (self->card),
-                     self->inspection != NULL ? sc_row_view_new (self->inspection)
-                                              : sc_message_view_new (_("Point at a row of a matrix, or at an outline, to see what that point listens to. A click pins it; the arrow keys then walk it.")));
+                     self->inspection != NULL
+                         ? sc_row_view_new (self->inspection)
+                         : sc_message_view_new (_ (
+                               "Point at a row of a matrix, or at an outline, to see what that "
+                               "point listens to. A click pins it; the arrow keys then walk it.")));
 }
 
 static void
@@ -32,10 +35,15 @@ update (ScRowPane *self) {
     sc_assign (&self->inspection, inspection);
     show_row (self);
   }
-  g_autofree char *title = inspection == NULL ? g_strdup (_("One row")) : g_strdup_printf (pinned ? _("Pinned row %d") : _("Row %d"), inspection->row + 1);
+  g_autofree char *title =
+      inspection == NULL
+          ? g_strdup (_ ("One row"))
+          : g_strdup_printf (pinned ? _ ("Pinned row %d") : _ ("Row %d"), inspection->row + 1);
   sc_card_set_title (self->card, title);
   gtk_widget_set_visible (self->unpin, pinned);
-  sc_plot_set_stale (sc_card_get_plot (self->card), inspection != NULL && !sc_explorer_get (self->models.explorer)->result_current);
+  sc_plot_set_stale (sc_card_get_plot (self->card),
+                     inspection != NULL &&
+                         !sc_explorer_get (self->models.explorer)->result_current);
 }
 
 static void
@@ -46,10 +54,14 @@ on_unpin (ScRowPane *self) {
 static gboolean
 is_on_threshold (ScRowPane *self, ScPoint pixel) {
   const ScResult *result = self->inspection != NULL ? self->inspection->result : NULL;
-  if (result == NULL || result->windows == NULL || sc_placement_is_geometric (result->report->placement))
+  if (result == NULL || result->windows == NULL ||
+      sc_placement_is_geometric (result->report->placement))
     return FALSE;
-  ScFrame frame = sc_row_view_get_threshold_frame (sc_plot_get_frame (sc_card_get_plot (self->card)));
-  return pixel.x >= frame.area.min.x && fabs (sc_frame_to_pixel (&frame, (ScPoint){ 0, MAX (result->xi, frame.y.from) }).y - pixel.y) < GRAB_PIXELS;
+  ScFrame frame =
+      sc_row_view_get_threshold_frame (sc_plot_get_frame (sc_card_get_plot (self->card)));
+  return pixel.x >= frame.area.min.x &&
+         fabs (sc_frame_to_pixel (&frame, (ScPoint){ 0, MAX (result->xi, frame.y.from) }).y -
+               pixel.y) < GRAB_PIXELS;
 }
 
 static void
@@ -58,10 +70,12 @@ on_point (ScRowPane *self, ScPlot *plot) {
   ScPlace column = SC_NOWHERE;
   if (self->inspection != NULL && sc_frame_contains (sc_plot_get_frame (plot), pixel)) {
     int unused, index;
-    sc_matrix_axes_locate (sc_plot_get_frame (plot), self->inspection->result->mesh, pixel, &unused, &index);
+    sc_matrix_axes_locate (sc_plot_get_frame (plot), self->inspection->result->mesh, pixel, &unused,
+                           &index);
     column = sc_place_from_index (self->inspection->result->mesh, index);
   }
-  gtk_widget_set_cursor_from_name (GTK_WIDGET (plot), self->dragging || is_on_threshold (self, pixel) ? "ns-resize" : NULL);
+  gtk_widget_set_cursor_from_name (
+      GTK_WIDGET (plot), self->dragging || is_on_threshold (self, pixel) ? "ns-resize" : NULL);
   sc_inspector_point (self->models.inspector, SC_NOWHERE, column);
 }
 
@@ -69,12 +83,14 @@ static void
 on_press (ScRowPane *self, double x, double y, GtkGesture *drag) {
   self->dragging = is_on_threshold (self, (ScPoint){ x, y });
   self->press_y = y;
-  gtk_gesture_set_state (drag, self->dragging ? GTK_EVENT_SEQUENCE_CLAIMED : GTK_EVENT_SEQUENCE_DENIED);
+  gtk_gesture_set_state (drag,
+                         self->dragging ? GTK_EVENT_SEQUENCE_CLAIMED : GTK_EVENT_SEQUENCE_DENIED);
 }
 
 static void
 on_drag (ScRowPane *self, double dx, double dy) {
-  ScFrame frame = sc_row_view_get_threshold_frame (sc_plot_get_frame (sc_card_get_plot (self->card)));
+  ScFrame frame =
+      sc_row_view_get_threshold_frame (sc_plot_get_frame (sc_card_get_plot (self->card)));
   double xi = sc_frame_to_value (&frame, (ScPoint){ 0, self->press_y + dy }).y;
   if (!self->dragging || isnan (xi))
     return;

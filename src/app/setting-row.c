@@ -81,7 +81,8 @@ set_value (ScSettingRow *self, double value) {
 /* Three digits are as fine as a slider goes, and read well in the box. */
 static void
 on_slide (ScSettingRow *self) {
-  double place = gtk_range_get_value (self->slider), value = sc_round_to_digits (pow (10, place), 3);
+  double place = gtk_range_get_value (self->slider),
+         value = sc_round_to_digits (pow (10, place), 3);
   set_value (self, place >= log10 (self->highest) - 1e-9
                        ? self->highest
                        : CLAMP (value, self->lowest, self->highest));
@@ -166,13 +167,13 @@ static void
 set_setting (ScSettingRow *self, const ScSetting *setting) {
   self->setting = setting;
   gtk_widget_set_name (GTK_WIDGET (self), setting->name);
-  gtk_widget_set_tooltip_text (GTK_WIDGET (self), _(setting->help));
+  gtk_widget_set_tooltip_text (GTK_WIDGET (self), _ (setting->help));
   gtk_widget_set_visible (GTK_WIDGET (self->menu), setting->type == SC_SETTING_CHOICE);
   gtk_widget_set_visible (GTK_WIDGET (self->toggle), setting->type == SC_SETTING_FLAG);
   gtk_widget_set_visible (GTK_WIDGET (self->entry), setting->type < SC_SETTING_CHOICE);
   g_autoptr (GtkStringList) labels = gtk_string_list_new (NULL);
   for (const ScChoice *choice = setting->choices; choice != NULL && choice->name != NULL; choice++)
-    gtk_string_list_append (labels, _(choice->label));
+    gtk_string_list_append (labels, _ (choice->label));
   gtk_drop_down_set_model (self->menu, G_LIST_MODEL (labels));
 }
 

@@ -26,8 +26,8 @@ update_controls (ScSidebar *self) {
   double unit = sc_scene_layer_get_wavenumber_unit (scene), wavelength = 2 * G_PI / settings->k;
   double count = sc_scene_get_perimeter (scene) / wavelength;
   sc_setting_row_set_range (self->k, MIN (unit, settings->k), MAX (HIGHEST_K * unit, settings->k));
-  sc_label_take_text (self->wavelength, g_strdup_printf (_("λ = %.3g, so the boundary is %.*f λ"),
-                                                            wavelength, count < 10, count));
+  sc_label_take_text (self->wavelength, g_strdup_printf (_ ("λ = %.3g, so the boundary is %.*f λ"),
+                                                         wavelength, count < 10, count));
 
   gboolean windowed = settings->placement != SC_PLACEMENT_NONE;
   gboolean correlated = windowed && !sc_placement_is_geometric (settings->placement);
@@ -40,16 +40,17 @@ update_controls (ScSidebar *self) {
 static char *
 describe_origin (const ScReport *report) {
   if (report->unknowns == 0)
-    return g_strdup (_("Nothing to compress yet"));
+    return g_strdup (_ ("Nothing to compress yet"));
   if (report->placement == SC_PLACEMENT_NONE)
-    return g_strdup (_("The full matrix, solved by LU"));
+    return g_strdup (_ ("The full matrix, solved by LU"));
   if (!report->compressed)
-    return g_strdup_printf (_("Dense, since k is not above k1 = %g"), report->k1);
+    return g_strdup_printf (_ ("Dense, since k is not above k1 = %g"), report->k1);
   if (sc_placement_is_geometric (report->placement))
-    return g_strdup (_("From geometry alone"));
+    return g_strdup (_ ("From geometry alone"));
   return g_strdup_printf (report->placement == SC_PLACEMENT_RECOMPRESS
-                          ? _("Recompressed from k = %.4g up")
-                          : _("From a dense solve at k = %.4g"), report->k1);
+                              ? _ ("Recompressed from k = %.4g up")
+                              : _ ("From a dense solve at k = %.4g"),
+                          report->k1);
 }
 
 static void
@@ -70,10 +71,10 @@ sc_sidebar_bind (ScSidebar *self, ScDocument *document, ScExplorer *explorer) {
   sc_setting_row_set_range (self->xi, LOWEST_XI, 1);
   sc_setting_row_set_range (self->width, width->lowest, width->highest);
   sc_item_list_bind (self->obstacles, document, SC_ITEM_OBSTACLE,
-                     _("None yet. Draw one in the field view."));
-  sc_item_list_bind (self->waves, document, SC_ITEM_WAVE, _("None yet, so the field is zero."));
+                     _ ("None yet. Draw one in the field view."));
+  sc_item_list_bind (self->waves, document, SC_ITEM_WAVE, _ ("None yet, so the field is zero."));
   sc_item_list_bind (self->probes, document, SC_ITEM_PROBE,
-                     _("Points where the report gives the field."));
+                     _ ("Points where the report gives the field."));
   sc_follow (document, "changed", update_controls, self);
   sc_follow (explorer, "changed", update_from_result, self);
   update_controls (self);

@@ -25,25 +25,26 @@ describe (const ScReport *report) {
   g_autofree char *residual = sc_text_from_fraction (report->residual);
   g_autofree char *seconds = sc_text_from_seconds (report->total_seconds);
   GString *text = g_string_new (NULL);
-  g_string_append_printf (text, _("%.0f unknowns"), report->unknowns);
-  g_string_append_printf (g_string_append (text, SEPARATOR), _("%s nonzero, %s"), nonzeros,
-                                                                memory);
-  g_string_append_printf (g_string_append (text, SEPARATOR), _("residual %s"), residual);
+  g_string_append_printf (text, _ ("%.0f unknowns"), report->unknowns);
+  g_string_append_printf (g_string_append (text, SEPARATOR), _ ("%s nonzero, %s"), nonzeros,
+                          memory);
+  g_string_append_printf (g_string_append (text, SEPARATOR), _ ("residual %s"), residual);
   if (report->compressed && !isnan (report->density_error)) {
     g_autofree char *error = sc_text_from_fraction (report->density_error);
-    g_string_append_printf (g_string_append (text, SEPARATOR), _("density error %s"), error);
+    g_string_append_printf (g_string_append (text, SEPARATOR), _ ("density error %s"), error);
   }
   g_string_append (text, SEPARATOR);
   if (report->scene->settings.solver == SC_SOLVER_DIRECT)
-    g_string_append (text, _("direct solve"));
+    g_string_append (text, _ ("direct solve"));
   else
-    g_string_append_printf (text, report->converged
-                            ? _("%.0f iterations")
-                            : _("not converged in %.0f iterations"), report->iterations);
+    g_string_append_printf (
+        text, report->converged ? _ ("%.0f iterations") : _ ("not converged in %.0f iterations"),
+        report->iterations);
   if (!isnan (report->condition.value))
-    g_string_append_printf (g_string_append (text, SEPARATOR), report->condition.estimated
-                            ? _("condition ≈ %.0f")
-                            : _("condition %.0f"), report->condition.value);
+    g_string_append_printf (g_string_append (text, SEPARATOR),
+                            report->condition.estimated ? _ ("condition ≈ %.0f")
+                                                        : _ ("condition %.0f"),
+                            report->condition.value);
   g_string_append_printf (text, SEPARATOR "%s", seconds);
   return g_string_free (text, FALSE);
 }
@@ -51,18 +52,19 @@ describe (const ScReport *report) {
 static char *
 explain (const ScReport *report) {
   GString *text =
-      g_string_new (_("The residual says how far the field misses the boundary condition. The density error compares this solution with the dense one."));
+      g_string_new (_ ("The residual says how far the field misses the boundary condition. The "
+                       "density error compares this solution with the dense one."));
   if (!isnan (report->dense.residual)) {
     g_autofree char *forward = sc_text_from_fraction (report->forward_error);
     g_autofree char *dense = sc_text_from_fraction (report->dense.residual);
-    g_string_append_printf (text, _("\n\nForward error: %s\nResidual without compression: %s"),
-                                     forward, dense);
+    g_string_append_printf (text, _ ("\n\nForward error: %s\nResidual without compression: %s"),
+                            forward, dense);
   }
   g_autofree char *interior = sc_text_from_fraction (report->interior_field);
-  g_string_append_printf (text, _("\nField left inside the obstacles: %s"), interior);
+  g_string_append_printf (text, _ ("\nField left inside the obstacles: %s"), interior);
   if (!isnan (report->dense.condition.value))
-    g_string_append_printf (text, _("\nCondition without compression: %.0f"),
-                                     report->dense.condition.value);
+    g_string_append_printf (text, _ ("\nCondition without compression: %.0f"),
+                            report->dense.condition.value);
   return g_string_free (text, FALSE);
 }
 
@@ -71,9 +73,9 @@ poll_worker (gpointer data) {
   ScStatusBar *self = data;
   ScWorkerState work = sc_worker_get_state (self->worker);
   const ScExploration *state = sc_explorer_get (self->explorer);
-  const char *activity = work.lane == SC_LANE_SWEEP ? _("Sweep") : sc_phase_get_label (work.phase);
+  const char *activity = work.lane == SC_LANE_SWEEP ? _ ("Sweep") : sc_phase_get_label (work.phase);
   if (work.lane == SC_LANE_SURVEY && state->survey != NULL) {
-    activity = state->survey->kind == SC_SURVEY_MAP ? _("Tuning map") : _("Error curves");
+    activity = state->survey->kind == SC_SURVEY_MAP ? _ ("Tuning map") : _ ("Error curves");
     work.fraction = (double) state->survey_reports->len / state->survey->points->len;
   }
   gtk_widget_set_visible (self->working, work.busy);

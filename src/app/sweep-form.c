@@ -30,7 +30,7 @@ struct _ScSweepForm {
   ScSweepList *list;
   ScDocument *document;
   ScSweeper *sweeper;
- guint runs; /* started so far */
+  guint runs; /* started so far */
 };
 
 G_DEFINE_FINAL_TYPE (ScSweepForm, sc_sweep_form, GTK_TYPE_BOX)
@@ -46,7 +46,7 @@ fill_defaults (ScSweepForm *self) {
   sc_entry_take_text (self->to, g_strdup_printf ("%g", unit * kinds[kind].to));
   sc_entry_take_text (
       self->step, g_strdup_printf ("%g", (kinds[kind].geometric ? 1 : unit) * kinds[kind].step));
-  gtk_label_set_text (self->step_label, kinds[kind].geometric ? _("Factor") : _("Step"));
+  gtk_label_set_text (self->step_label, kinds[kind].geometric ? _ ("Factor") : _ ("Step"));
   gtk_widget_set_visible (self->xi_row, kinds[kind].axis != SC_SWEEP_XI);
   gtk_widget_set_visible (self->width_row, kinds[kind].axis != SC_SWEEP_T);
 }
@@ -62,8 +62,9 @@ read_values (ScSweepForm *self, guint kind, GError **error) {
   if (values == NULL || values->len <= MOST_POINTS)
     return g_steal_pointer (&values);
   sc_fail (error, SC_ERROR_LIMIT,
-           _("That is %u points, and the window takes at most %d. Use a larger step, or the command line."),
-              values->len, MOST_POINTS);
+           _ ("That is %u points, and the window takes at most %d. Use a larger step, or the "
+              "command line."),
+           values->len, MOST_POINTS);
   return NULL;
 }
 
@@ -72,7 +73,7 @@ get_choice_label (const char *name, int value) {
   const ScChoice *choice = sc_setting_find (name)->choices;
   while (choice->value != value)
     choice++;
-  return _(choice->label);
+  return _ (choice->label);
 }
 
 /* The scene, and the settings that people compare. */
@@ -80,7 +81,7 @@ static char *
 dup_name (guint number, const ScScene *scene, ScSweepAxis axis) {
   const ScSettings *settings = &scene->settings;
   GString *name = g_string_new (NULL);
- g_string_printf (name, "%u. %s", number, scene->title);
+  g_string_printf (name, "%u. %s", number, scene->title);
   if (axis != SC_SWEEP_K)
     g_string_append_printf (name, ", k = %g", settings->k);
   if (settings->placement != SC_PLACEMENT_AUTO)
@@ -131,13 +132,13 @@ describe_progress (const ScSweep *sweep, gboolean running) {
   guint done = sweep->record.reports->len, total = sweep->scenes->len;
   double left = sc_sweep_estimate_seconds_left (sweep);
   if (done == total)
-    return g_strdup_printf (_("All %u points are done"), total);
+    return g_strdup_printf (_ ("All %u points are done"), total);
   if (!running)
-    return g_strdup_printf (_("Stopped at %u of %u points"), done, total);
+    return g_strdup_printf (_ ("Stopped at %u of %u points"), done, total);
   if (isnan (left))
-    return g_strdup_printf (_("%u of %u points"), done, total);
+    return g_strdup_printf (_ ("%u of %u points"), done, total);
   g_autofree char *seconds = sc_text_from_seconds (ceil (left));
-  return g_strdup_printf (_("%u of %u points, about %s left"), done, total, seconds);
+  return g_strdup_printf (_ ("%u of %u points, about %s left"), done, total, seconds);
 }
 
 static void

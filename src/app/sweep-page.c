@@ -35,19 +35,19 @@ new_history (ScSweepPage *self, const ScSweepRecord *records, int count) {
       if (records[r].reports->pdata[i] != NULL && (chosen == NULL || chosen->scene != self->picked))
         chosen = records[r].reports->pdata[i];
   return chosen != NULL ? sc_history_chart_new (chosen, records[0].axis)
-                        : sc_message_view_new (_("No points yet."));
+                        : sc_message_view_new (_ ("No points yet."));
 }
 
 /* What is wrong with the sweep's points, if anything. */
 static char *
 dup_complaint (const ScSweep *sweep) {
   if (sweep->failure != NULL)
-    return g_strdup_printf (_("Points were left out. %s"), sweep->failure);
+    return g_strdup_printf (_ ("Points were left out. %s"), sweep->failure);
   for (guint i = 0; i < sweep->record.reports->len; i++) {
     const ScReport *report = sweep->record.reports->pdata[i];
     if (report != NULL && !report->converged) {
       g_autofree char *point = sc_sweep_describe_point (report, sweep->record.axis);
-      return g_strdup_printf (_("Crosses mark failed solves. At %s: %s"), point, report->doubt);
+      return g_strdup_printf (_ ("Crosses mark failed solves. At %s: %s"), point, report->doubt);
     }
   }
   return NULL;

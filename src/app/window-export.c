@@ -7,7 +7,8 @@
 #include "formats/data-writer.h"
 
 /* In the order of ScDataKind. */
-static const char *const data_names[SC_N_DATA] = { "density", "matrix", "correlation", "field", "far-field", "right-side" };
+static const char *const data_names[SC_N_DATA] = { "density", "matrix",    "correlation",
+                                                   "field",   "far-field", "right-side" };
 
 typedef struct {
   ScResult *result;
@@ -33,14 +34,20 @@ list_subjects (gpointer page) {
 static void
 export_figure (GSimpleAction *action, GVariant *animated, gpointer data) {
   ScWindow *self = data;
-  GtkWidget *page = g_variant_get_boolean (animated) ? GTK_WIDGET (self->explore_page) : gtk_stack_get_visible_child (self->pages);
+  GtkWidget *page = g_variant_get_boolean (animated) ? GTK_WIDGET (self->explore_page)
+                                                     : gtk_stack_get_visible_child (self->pages);
   g_autoptr (GPtrArray) subjects = list_subjects (page);
   const ScScene *scene = sc_document_get_scene (self->document);
-  g_autofree char *caption = page == GTK_WIDGET (self->explore_page) ? g_strdup_printf ("%s%sk = %g", scene->title, *scene->title != '\0' ? ", " : "", scene->settings.k) : g_strdup ("");
+  g_autofree char *caption =
+      page == GTK_WIDGET (self->explore_page)
+          ? g_strdup_printf ("%s%sk = %g", scene->title, *scene->title != '\0' ? ", " : "",
+                             scene->settings.k)
+          : g_strdup ("");
   if (subjects->len == 0)
-    sc_window_tell (self, _("This page has no finished view to export yet."), TRUE);
+    sc_window_tell (self, _ ("This page has no finished view to export yet."), TRUE);
   else
-    gtk_window_present (GTK_WINDOW (sc_export_dialog_new (GTK_WINDOW (self), subjects, caption, g_variant_get_boolean (animated))));
+    gtk_window_present (GTK_WINDOW (sc_export_dialog_new (GTK_WINDOW (self), subjects, caption,
+                                                          g_variant_get_boolean (animated))));
 }
 
 static void
@@ -53,14 +60,23 @@ clear_order (gpointer data) {
 static gpointer
 write_data (gconstpointer input, GError **error) {
   const Order *order = input;
-  return sc_data_save (order->result, order->kind, order->viewport, order->path, NULL, error) ? sc_ref (order) : NULL;
+  return sc_data_save (order->result, order->kind, order->viewport, order->path, NULL, error)
+             ? sc_ref (order)
+             : NULL;
 }
 
 static void
 finish_writing (gpointer owner, gconstpointer input, gconstpointer written, const GError *error) {
   ScWindow *self = owner;
-  g_autofree char *name = g_filename_display_basename (((const Order *) input)->path);
-  g_autofree char *done = g_strdup_printf (_("Saved %s."), name);
+  const Order *order = input;
+  g_autofree char *name = g_filename_display_basename (order->path);
+  ScGrid grid = sc_data_get_grid (order->viewport);
+  g_autofree char *done =
+      order->kind != SC_DATA_FIELD
+          ? g_strdup_printf (_ ("Saved %s."), name)
+          : g_strdup_printf (
+                _ ("Saved %s: %d rows of %d points, from (%.9g, %.9g) in steps of %.9g."), name,
+                grid.rows, grid.columns, grid.origin.x, grid.origin.y, grid.spacing);
   if (self->worker != NULL)
     sc_window_tell (self, written != NULL ? done : error->message, written == NULL);
 }
@@ -70,7 +86,7 @@ save_data_to (GtkWindow *window, const char *path) {
   Order *order = g_object_steal_data (G_OBJECT (window), "data-order");
   if (path != NULL && order != NULL) {
     order->path = g_strdup (path);
-    sc_window_tell (SC_WINDOW (window), _("Saving…"), FALSE);
+    sc_window_tell (SC_WINDOW (window), _ ("Saving…"), FALSE);
     sc_chore_run (window, write_data, order, finish_writing);
   }
   sc_unref (order);
@@ -84,7 +100,7 @@ export_data (GSimpleAction *action, GVariant *target, gpointer data) {
   const ScSubject *field = subjects->len > 0 ? subjects->pdata[0] : NULL;
   const char *name = g_variant_get_string (target, NULL), *ending = strrchr (name, '.');
   if (field == NULL || field->result == NULL) {
-    sc_window_tell (self, _("There is no solution of this scene to export yet."), TRUE);
+    sc_window_tell (self, _ ("There is no solution of this scene to export yet."), TRUE);
     return;
   }
   for (int kind = 0; kind < SC_N_DATA && ending != NULL; kind++)

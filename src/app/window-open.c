@@ -178,7 +178,7 @@ static gboolean
 on_drop (ScWindow *self, const GValue *value) {
   g_autofree char *path = g_file_get_path (g_value_get_object (value));
   if (path == NULL)
-    sc_window_tell (self, _("Only files on this computer can be opened. Save it first."), TRUE);
+    sc_window_tell (self, _ ("Only files on this computer can be opened. Save it first."), TRUE);
   open_chosen (GTK_WINDOW (self), path);
   return path != NULL;
 }

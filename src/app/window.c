@@ -45,9 +45,8 @@ on_remark (ScWindow *self, const char *message) {
 static void
 on_document_change (ScWindow *self) {
   const char *name = sc_document_get_scene (self->document)->title;
-  g_autofree char *title = g_strconcat (
-      *name != '\0' ? name
-                    : _("Untitled"), sc_document_is_modified (self->document) ? " •" : "", NULL);
+  g_autofree char *title = g_strconcat (*name != '\0' ? name : _ ("Untitled"),
+                                        sc_document_is_modified (self->document) ? " •" : "", NULL);
   gtk_label_set_text (self->title, title);
 
   gtk_window_set_title (GTK_WINDOW (self), title);
@@ -190,7 +189,7 @@ sc_window_init (ScWindow *self) {
   sc_status_bar_bind (self->status_bar, self->explorer, self->worker);
   sc_window_add_open_actions (self);
   sc_window_add_save_actions (self);
- sc_window_add_export_actions (self);
+  sc_window_add_export_actions (self);
   sc_follow (self->document, "changed", on_document_change, self);
   sc_follow (self->document, "refused", on_refusal, self);
   sc_follow (self->document, "remarked", on_remark, self);

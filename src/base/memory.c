@@ -89,7 +89,7 @@ sc_buffer_new (size_t bytes, GError **error) {
   if (block == NULL) {
     if (posix_memalign (&block, capacity >= HUGE_PAGE ? HUGE_PAGE : HEADER, capacity) != 0) {
       g_autofree char *size = g_format_size (bytes);
-      sc_fail (error, SC_ERROR_LIMIT, _("The system refused %s of memory. Lower k."), size);
+      sc_fail (error, SC_ERROR_LIMIT, _ ("The system refused %s of memory. Lower k."), size);
       return NULL;
     }
 #ifdef MADV_HUGEPAGE

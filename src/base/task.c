@@ -13,18 +13,18 @@ struct ScTask {
 static const struct {
   const char *key, *label;
 } phases[SC_N_PHASES] = {
-  { "mesh", N_("Mesh") },
-    { "assembly", N_("Dense matrix") },
-      { "factorization", N_("Factorization") },
-        { "correlation", N_("Correlations") },
-          { "windows", N_("Windows") },
-            { "compression", N_("Compressed matrix") },
-              { "solve", N_("Iterations") },
-                { "errors", N_("Error measures") },
-                  { "comparison", N_("Comparison") },
-                    { "condition", N_("Condition number") },
-                      { "field", N_("Field") },
-                    };
+  { "mesh", N_ ("Mesh") },
+  { "assembly", N_ ("Dense matrix") },
+  { "factorization", N_ ("Factorization") },
+  { "correlation", N_ ("Correlations") },
+  { "windows", N_ ("Windows") },
+  { "compression", N_ ("Compressed matrix") },
+  { "solve", N_ ("Iterations") },
+  { "errors", N_ ("Error measures") },
+  { "comparison", N_ ("Comparison") },
+  { "condition", N_ ("Condition number") },
+  { "field", N_ ("Field") },
+};
 
 ScTask *
 sc_task_new (void) {
@@ -72,7 +72,7 @@ sc_task_set_fraction (ScTask *task, double fraction) {
 
 gboolean
 sc_task_check (ScTask *task, GError **error) {
-  return task == NULL || !task->cancelled || sc_fail (error, SC_ERROR_CANCELLED, _("Stopped"));
+  return task == NULL || !task->cancelled || sc_fail (error, SC_ERROR_CANCELLED, _ ("Stopped"));
 }
 
 ScPhase
@@ -102,7 +102,7 @@ sc_phase_get_key (ScPhase phase) {
 
 const char *
 sc_phase_get_label (ScPhase phase) {
-  return _(phases[phase].label);
+  return _ (phases[phase].label);
 }
 
 double

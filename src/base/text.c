@@ -49,19 +49,19 @@ sc_text_from_fraction (double fraction) {
 char *
 sc_text_from_seconds (double seconds) {
   if (seconds < 0.9995)
-    return g_strdup_printf (_("%.3g ms"), seconds < 0.01 ? 1e3 * seconds : round (1e3 * seconds));
+    return g_strdup_printf (_ ("%.3g ms"), seconds < 0.01 ? 1e3 * seconds : round (1e3 * seconds));
   if (seconds < 120)
-    return g_strdup_printf (_("%.3g s"),
-                               seconds < 10 ? round (10 * seconds) / 10 : round (seconds));
+    return g_strdup_printf (_ ("%.3g s"),
+                            seconds < 10 ? round (10 * seconds) / 10 : round (seconds));
   if (seconds < 7200)
-    return g_strdup_printf (_("%.0f min"), seconds / 60);
-  return g_strdup_printf (_("%.3g h"), seconds / 3600);
+    return g_strdup_printf (_ ("%.0f min"), seconds / 60);
+  return g_strdup_printf (_ ("%.3g h"), seconds / 3600);
 }
 
 char *
 sc_text_from_bytes (double bytes) {
   if (bytes > 1e18)
-    return g_strdup_printf (_("%.1e bytes"), bytes);
+    return g_strdup_printf (_ ("%.1e bytes"), bytes);
   return g_format_size ((guint64) bytes);
 }
 
@@ -95,7 +95,7 @@ sc_text_suggest (const char *word, const char *const *names) {
       allowed = distance - 1;
     }
   }
-  return best != NULL ? g_strdup_printf (_(" Did you mean “%s”?"), best) : g_strdup ("");
+  return best != NULL ? g_strdup_printf (_ (" Did you mean “%s”?"), best) : g_strdup ("");
 }
 
 char *

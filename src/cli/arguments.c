@@ -35,60 +35,56 @@ add_option (Options *options, const char *name, char letter, gpointer target,
 static void
 list_viewport_options (Options *options, ScArguments *arguments) {
   add_option (options, "part", 0, &arguments->part, "total|scattered|incident",
-              _("The part of the field."));
+              _ ("The part of the field."));
   add_option (options, "source", 0, &arguments->source, "compressed|dense|difference",
-              _("The solution that gives the field."));
-  add_option (
-      options, "region", 0, &arguments->region,
-      _("LEFT,RIGHT,BOTTOM,TOP"),
-         _("The field’s rectangle; by default it holds the obstacles and nearby sources."));
+              _ ("The solution that gives the field."));
+  add_option (options, "region", 0, &arguments->region, _ ("LEFT,RIGHT,BOTTOM,TOP"),
+              _ ("The field’s rectangle; by default it holds the obstacles and nearby sources."));
 }
 
 static void
 list_figure_options (Options *options, ScArguments *arguments) {
-  add_option (options, "view", 0, &arguments->view,
-              _("NAME"), _("What to draw: field, correlation, sparsity, matrix-abs, matrix-real, compressed-real, row, errors, errors-T, map, density, residual, far-field, far-field-db, singular-values or eigenvalues."));
-  add_option (options, "output", 'o', &arguments->output,
-              _("FILE"), _("The figure to write; its ending, .png, .svg, .pdf or for the field .gif, gives the format."));
-  add_option (options, "size", 0, &arguments->size,
-              _("WIDTHxHEIGHT"), _("The figure’s size in pixels or points; 800x640 by default."));
-  add_option (options, "dark", 0, &arguments->dark, NULL, _("Draw light on dark."));
+  add_option (options, "view", 0, &arguments->view, _ ("NAME"),
+              _ ("What to draw: field, correlation, sparsity, matrix-abs, matrix-real, "
+                 "compressed-real, row, errors, errors-T, map, density, residual, far-field, "
+                 "far-field-db, singular-values or eigenvalues."));
+  add_option (options, "output", 'o', &arguments->output, _ ("FILE"),
+              _ ("The figure to write; its ending, .png, .svg, .pdf or for the field .gif, gives "
+                 "the format."));
+  add_option (options, "size", 0, &arguments->size, _ ("WIDTHxHEIGHT"),
+              _ ("The figure’s size in pixels or points; 800x640 by default."));
+  add_option (options, "dark", 0, &arguments->dark, NULL, _ ("Draw light on dark."));
   list_viewport_options (options, arguments);
   add_option (options, "show", 0, &arguments->show, "real|magnitude|db|phase",
-              _("What the field’s colours stand for."));
-  add_option (options, "range", 0, &arguments->range,
-              _("AMPLITUDE"),
-                 _("The end of the field’s colour bar; by default it suits the picture."));
+              _ ("What the field’s colours stand for."));
+  add_option (options, "range", 0, &arguments->range, _ ("AMPLITUDE"),
+              _ ("The end of the field’s colour bar; by default it suits the picture."));
   add_option (options, "inside", 0, &arguments->inside, NULL,
-              _("Show the field inside the obstacles, where it should vanish."));
+              _ ("Show the field inside the obstacles, where it should vanish."));
   add_option (options, "normalize", 0, &arguments->normalize, "global|row",
-              _("Show correlations over the largest in the matrix, or in each row."));
-  add_option (options, "row", 0, &arguments->row,
-              _("NUMBER"),
-                 _("The row of the matrix that the view “row” takes apart, counted from 1."));
+              _ ("Show correlations over the largest in the matrix, or in each row."));
+  add_option (options, "row", 0, &arguments->row, _ ("NUMBER"),
+              _ ("The row of the matrix that the view “row” takes apart, counted from 1."));
 }
 
 static void
 list_data_options (Options *options, ScArguments *arguments) {
+  add_option (options, "data", 0, &arguments->data, _ ("NAME"),
+              _ ("What to write: density, matrix, correlation, field, far-field or right-side."));
   add_option (
-      options, "data", 0, &arguments->data,
-      _("NAME"),
-         _("What to write: density, matrix, correlation, field, far-field or right-side."));
-  add_option (
-      options, "output", 'o', &arguments->output,
-      _("FILE"),
-         _("The file to write; its ending, .csv, .npy or for the matrix .mtx, gives the format."));
-  add_option (options, "size", 0, &arguments->size,
-              _("WIDTHxHEIGHT"),
-                 _("The most columns and rows of the field’s square grid; 400x400 by default."));
+      options, "output", 'o', &arguments->output, _ ("FILE"),
+      _ ("The file to write; its ending, .csv, .npy or for the matrix .mtx, gives the format."));
+  add_option (options, "size", 0, &arguments->size, _ ("WIDTHxHEIGHT"),
+              _ ("The most columns and rows of the field’s square grid; 400x400 by default."));
   list_viewport_options (options, arguments);
 }
 
 static void
 list_options (Options *options, const ScCommand *command, ScArguments *arguments) {
   if (command->imports) {
-    add_option (options, "size", 0, &arguments->size,
-                _("LENGTH"), _("Centre the obstacles on the origin, and make the longer side of their bounding box this long."));
+    add_option (options, "size", 0, &arguments->size, _ ("LENGTH"),
+                _ ("Centre the obstacles on the origin, and make the longer side of their bounding "
+                   "box this long."));
     return;
   }
   for (const ScSetting *setting = sc_setting_list (); setting->name != NULL; setting++) {
@@ -96,14 +92,14 @@ list_options (Options *options, const ScCommand *command, ScArguments *arguments
     if (setting->choices != NULL)
       options->placeholders[i] = sc_setting_dup_choices (setting, "|");
     if (setting->type == SC_SETTING_FLAG)
-      add_option (options, setting->name, 0, &options->flags[i], NULL, _(setting->help));
+      add_option (options, setting->name, 0, &options->flags[i], NULL, _ (setting->help));
     else
       add_option (options, setting->name, 0, &options->texts[i],
-                  setting->choices != NULL ? options->placeholders[i]
-                                           : _("VALUE"), _(setting->help));
+                  setting->choices != NULL ? options->placeholders[i] : _ ("VALUE"),
+                  _ (setting->help));
   }
-  add_option (options, "direction", 0, &options->texts[options->count],
-              _("DEGREES"), _("The way that the first plane wave travels."));
+  add_option (options, "direction", 0, &options->texts[options->count], _ ("DEGREES"),
+              _ ("The way that the first plane wave travels."));
   options->override_count = options->count;
 
   if (command->draws)
@@ -112,7 +108,7 @@ list_options (Options *options, const ScCommand *command, ScArguments *arguments
     list_data_options (options, arguments);
   else
     add_option (options, "json", 0, &arguments->json, NULL,
-                _("Print JSON, one line for each solve."));
+                _ ("Print JSON, one line for each solve."));
 }
 
 static gboolean
@@ -127,8 +123,8 @@ check_option_names (const Options *options, int argc, char **argv, GError **erro
     g_autofree char *hint = sc_text_suggest (name, names);
     if (!g_strv_contains (names, name))
       return sc_fail (error, SC_ERROR_INPUT,
-                      _("“%s” has no option --%s.%s See “scatterscope-cli %s --help”."), argv[0],
-                         name, hint, argv[0]);
+                      _ ("“%s” has no option --%s.%s See “scatterscope-cli %s --help”."), argv[0],
+                      name, hint, argv[0]);
   }
   return TRUE;
 }
@@ -146,8 +142,8 @@ apply_option (ScArguments *arguments, const ScCommand *command, const char *name
     /* "16,32" must not be read as 16.32. */
     if (strpbrk (text, ",:") != NULL)
       return sc_fail (error, SC_ERROR_INPUT,
-                      _("%s: give one number, with a decimal point. For a list, use “sweep”."),
-                         name);
+                      _ ("%s: give one number, with a decimal point. For a list, use “sweep”."),
+                      name);
   }
   return sc_scene_set (arguments->scene, name, text, error);
 }
@@ -159,7 +155,7 @@ sc_arguments_parse (ScArguments *arguments, const ScCommand *command, int argc, 
   list_options (&options, command, arguments);
   g_autofree char *usage = g_strjoin (" ", command->name, command->usage, NULL);
   g_autoptr (GOptionContext) context = g_option_context_new (usage);
-  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_set_summary (context, _ (command->summary));
   g_option_context_add_main_entries (context, options.entries, NULL);
   if (!check_option_names (&options, argc, argv, error) ||
       !g_option_context_parse (context, &argc, &argv, error))
@@ -169,18 +165,19 @@ sc_arguments_parse (ScArguments *arguments, const ScCommand *command, int argc, 
     arguments->file = argc == first + 1 ? g_strdup (argv[first]) : NULL;
     return arguments->file != NULL ||
            sc_fail (error, SC_ERROR_INPUT,
-                    _("name one file, as in “scatterscope-cli import wing.dat”."));
+                    _ ("name one file, as in “scatterscope-cli import wing.dat”."));
   }
   if (argc != first + 1)
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("name one scene: a file or an example, as in “scatterscope-cli %s circle”."),
-                       command->name);
+                    _ ("name one scene: a file or an example, as in “scatterscope-cli %s circle”."),
+                    command->name);
 
   if (sc_import_is_outline_file (argv[first])) {
     g_autofree char *name = g_filename_display_name (argv[first]);
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("%s is not a scene file, which is JSON. “scatterscope-cli import” makes a scene from an outline."),
-                       name);
+                    _ ("%s is not a scene file, which is JSON. “scatterscope-cli import” makes a "
+                       "scene from an outline."),
+                    name);
   }
   arguments->scene = sc_scene_load (argv[first], error);
   if (arguments->scene == NULL)

@@ -5,16 +5,15 @@
 static char *
 summarize (const ScScene *scene, double unknowns) {
   GString *summary = g_string_new (NULL);
-  g_string_printf (summary, _("%s is valid, with %.0f unknowns at k = %g."), scene->title,
-                               unknowns, scene->settings.k);
+  g_string_printf (summary, _ ("%s is valid, with %.0f unknowns at k = %g."), scene->title,
+                   unknowns, scene->settings.k);
   for (guint o = 0; o < scene->obstacles->len; o++) {
     const ScCurve *curve = sc_scene_get_obstacle (scene, o);
     double tiny = 1e-12 * curve->perimeter;
-    g_string_append_printf (summary, _("\n  %u. %s: area %g, perimeter %g, centroid (%g, %g)"),
-                                        o + 1, sc_shape_get_label (curve->shape), curve->area,
-                                        curve->perimeter,
-                                        fabs (curve->centroid.x) < tiny ? 0 : curve->centroid.x,
-                                        fabs (curve->centroid.y) < tiny ? 0 : curve->centroid.y);
+    g_string_append_printf (summary, _ ("\n  %u. %s: area %g, perimeter %g, centroid (%g, %g)"),
+                            o + 1, sc_shape_get_label (curve->shape), curve->area, curve->perimeter,
+                            fabs (curve->centroid.x) < tiny ? 0 : curve->centroid.x,
+                            fabs (curve->centroid.y) < tiny ? 0 : curve->centroid.y);
   }
   return g_string_free (summary, FALSE);
 }

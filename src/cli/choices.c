@@ -16,7 +16,7 @@ sc_cli_choose (const char *option, const char *text, const char *const *names, i
       return TRUE;
   g_autofree char *list = g_strjoinv (", ", (char **) names);
   g_autofree char *hint = sc_text_suggest (text != NULL ? text : "", names);
-  return sc_fail (error, SC_ERROR_INPUT, _("--%s: choose one of %s.%s"), option, list, hint);
+  return sc_fail (error, SC_ERROR_INPUT, _ ("--%s: choose one of %s.%s"), option, list, hint);
 }
 
 gboolean
@@ -29,8 +29,8 @@ sc_cli_parse_size (const char *text, int smallest, int size[2], GError **error) 
     size[i] = (int) side;
   }
   return valid || sc_fail (error, SC_ERROR_INPUT,
-                           _("--size: give WIDTHxHEIGHT, each from %d to %d, such as 800x640."),
-                              smallest, SC_CLI_LARGEST_SIDE);
+                           _ ("--size: give WIDTHxHEIGHT, each from %d to %d, such as 800x640."),
+                           smallest, SC_CLI_LARGEST_SIDE);
 }
 
 static gboolean
@@ -46,7 +46,7 @@ parse_region (const char *text, ScBox *region, GError **error) {
   return (valid && MIN (ends[1] - ends[0], ends[3] - ends[2]) > NARROWEST * farthest) ||
          sc_fail (
              error, SC_ERROR_INPUT,
-             _("--region: give LEFT,RIGHT,BOTTOM,TOP of a rectangle, such as -2,2,-1.5,1.5."));
+             _ ("--region: give LEFT,RIGHT,BOTTOM,TOP of a rectangle, such as -2,2,-1.5,1.5."));
 }
 
 gboolean
@@ -65,7 +65,7 @@ gboolean
 sc_cli_check_use (const char *option, gboolean given, gboolean applies, const char *owner,
                   GError **error) {
   return !given || applies ||
-         sc_fail (error, SC_ERROR_INPUT, _("--%s applies only to %s."), option, owner);
+         sc_fail (error, SC_ERROR_INPUT, _ ("--%s applies only to %s."), option, owner);
 }
 
 gboolean

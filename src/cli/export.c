@@ -11,7 +11,7 @@ static gboolean
 parse (const ScArguments *arguments, int *kind, ScViewport *viewport, GError **error) {
   int size[2] = { 0, 0 };
   if (arguments->output == NULL)
-    return sc_fail (error, SC_ERROR_INPUT, _("name the file to write, as in “-o density.csv”."));
+    return sc_fail (error, SC_ERROR_INPUT, _ ("name the file to write, as in “-o density.csv”."));
   if (!sc_cli_choose ("data", arguments->data, names, kind, error) ||
       !sc_data_check_path (*kind, arguments->output, error) ||
       !sc_cli_check_viewport_use (arguments, *kind == SC_DATA_FIELD, "--data field", error) ||

@@ -26,14 +26,14 @@ sc_cli_fail (const GError *error) {
 void
 sc_cli_warn (const GPtrArray *warnings, guint first, const char *prefix) {
   for (guint i = first; i < warnings->len; i++)
-    g_printerr (_("scatterscope-cli: warning: %s%s\n"), prefix, (const char *) warnings->pdata[i]);
+    g_printerr (_ ("scatterscope-cli: warning: %s%s\n"), prefix, (const char *) warnings->pdata[i]);
 }
 
 ScExit
 sc_cli_print_line (const char *line) {
   if (printf ("%s\n", line) >= 0 && fflush (stdout) == 0)
     return SC_EXIT_DONE;
-  g_printerr (_("scatterscope-cli: the results cannot be written: %s\n"), g_strerror (errno));
+  g_printerr (_ ("scatterscope-cli: the results cannot be written: %s\n"), g_strerror (errno));
   return SC_EXIT_FAILED;
 }
 

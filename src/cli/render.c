@@ -75,11 +75,11 @@ parse_look (const ScArguments *arguments, Request *request, GError **error) {
     return FALSE;
   if (request->moving && (show == SC_SHOW_MAGNITUDE || show == SC_SHOW_DECIBELS))
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("--show: a magnitude does not move. Animate real or phase."));
+                    _ ("--show: a magnitude does not move. Animate real or phase."));
   request->look = (ScFieldLook){ .show = show, .inside = arguments->inside };
   return arguments->range == NULL ||
          (sc_text_to_number (arguments->range, &request->look.range) && request->look.range > 0) ||
-         sc_fail (error, SC_ERROR_INPUT, _("--range: give an amplitude above 0."));
+         sc_fail (error, SC_ERROR_INPUT, _ ("--range: give an amplitude above 0."));
 }
 
 static gboolean
@@ -89,10 +89,10 @@ parse_row (const ScArguments *arguments, int *row, GError **error) {
   double unknowns = MIN (sc_mesh_count (arguments->scene), G_MAXINT);
   guint64 number = 0;
   if (unknowns < 1)
-    return sc_fail (error, SC_ERROR_INPUT, _("The scene has no obstacles."));
+    return sc_fail (error, SC_ERROR_INPUT, _ ("The scene has no obstacles."));
   if (arguments->row == NULL ||
       !g_ascii_string_to_unsigned (arguments->row, 10, 1, (guint64) unknowns, &number, NULL))
-    return sc_fail (error, SC_ERROR_INPUT, _("--row: give a row from 1 to %.0f."), unknowns);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("--row: give a row from 1 to %.0f."), unknowns);
   *row = (int) number - 1;
   return TRUE;
 }
@@ -116,7 +116,7 @@ parse (const ScArguments *arguments, Request *request, GError **error) {
     [SC_THRESHOLD_ROW] = "row", [SC_THRESHOLD_GLOBAL] = "global", NULL
   };
   if (arguments->output == NULL)
-    return sc_fail (error, SC_ERROR_INPUT, _("name the figure to write, as in “-o field.png”."));
+    return sc_fail (error, SC_ERROR_INPUT, _ ("name the figure to write, as in “-o field.png”."));
   if (!parse_view (arguments->view, &request->view, error))
     return FALSE;
   Family family = request->view.family;
@@ -145,7 +145,7 @@ new_survey_view (ScStudy *study, const ScResult *result, ScSurveyKind kind) {
     g_autofree char *prefix = g_strdup_printf ("%u/%u: ", i + 1, survey->points->len);
     g_autoptr (ScResult) point = sc_cli_solve (study, survey->points->pdata[i], prefix, &error);
     if (point == NULL)
-      g_printerr (_("scatterscope-cli: warning: a point is left out. %s\n"), error->message);
+      g_printerr (_ ("scatterscope-cli: warning: a point is left out. %s\n"), error->message);
     g_ptr_array_add (reports, point != NULL ? sc_ref (point->report) : NULL);
   }
   return sc_survey_view_new (survey, reports, result->report);
@@ -158,7 +158,7 @@ new_analysis_view (const ScResult *result, ScAnalysisKind kind, ScTask *task, GE
     return NULL;
   if (!analysis->converged) {
     sc_fail (error, SC_ERROR_FAILED,
-             _("No figure was written, because its curves would be wrong."));
+             _ ("No figure was written, because its curves would be wrong."));
     return NULL;
   }
   return sc_analysis_view_new (analysis);
@@ -205,8 +205,8 @@ static char *
 dup_title (const ScScene *scene, const Request *request) {
   ScViewport viewport = request->viewport;
   if (request->view.family == FAMILY_ROW)
-    return g_strdup_printf (_("%s, k = %g. Row %d"), scene->title, scene->settings.k,
-                               request->row + 1);
+    return g_strdup_printf (_ ("%s, k = %g. Row %d"), scene->title, scene->settings.k,
+                            request->row + 1);
   if (viewport.part == SC_FIELD_TOTAL && viewport.source == SC_FIELD_COMPRESSED)
     return g_strdup_printf ("%s, k = %g", scene->title, scene->settings.k);
   g_autofree char *field = sc_field_view_dup_title (viewport.part, viewport.source);

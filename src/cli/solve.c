@@ -8,7 +8,7 @@ add_line (GString *summary, const char *label, char *value, char *dense) {
   int padding = (int) MAX (1, 18 - g_utf8_strlen (label, -1));
   g_string_append_printf (summary, "\n  %s%*s%s", label, padding, "", value);
   if (dense != NULL)
-    g_string_append_printf (summary, _("  (dense: %s)"), dense);
+    g_string_append_printf (summary, _ ("  (dense: %s)"), dense);
   g_free (value);
   g_free (dense);
 }
@@ -21,14 +21,14 @@ format_fraction (double value) {
 static char *
 format_condition (ScCondition condition) {
   if (isnan (condition.value))
-    return g_strdup (_("unknown"));
-  return g_strdup_printf (condition.estimated ? _("%.4g, estimated") : "%.4g", condition.value);
+    return g_strdup (_ ("unknown"));
+  return g_strdup_printf (condition.estimated ? _ ("%.4g, estimated") : "%.4g", condition.value);
 }
 
 static char *
 format_complex (double complex value) {
   if (isnan (creal (value)))
-    return g_strdup (_("inside an obstacle or on a source"));
+    return g_strdup (_ ("inside an obstacle or on a source"));
   return g_strdup_printf ("% .6g %+.6gi", creal (value), cimag (value));
 }
 
@@ -36,7 +36,7 @@ static char *
 describe_windows (const ScReport *report) {
   g_autofree char *placement = sc_setting_format (sc_setting_find ("placement"), report->placement);
   if (!report->compressed)
-    return g_strdup (_("none"));
+    return g_strdup (_ ("none"));
   if (sc_placement_is_geometric (report->placement))
     return g_strdup_printf ("%s, T = %g", placement, report->T);
   return g_strdup_printf ("%s, k1 = %g, ξ = %.3g, T = %.3g", placement, report->k1, report->xi,
@@ -61,27 +61,26 @@ summarize (const ScReport *report) {
   const ScSettings *settings = &report->scene->settings;
   GString *summary = g_string_new (NULL);
   g_string_printf (summary, "%s, k = %g", report->scene->title, settings->k);
-  add_line (summary, _("unknowns"), g_strdup_printf ("%.0f", report->unknowns), NULL);
-  add_line (summary, _("windows"), describe_windows (report), NULL);
-  add_line (summary, _("nonzeros"), format_fraction (report->nonzero_fraction), NULL);
-  add_line (summary, _("memory"), sc_text_from_bytes (report->stored_bytes), NULL);
-  add_line (summary,
-            _("iterations"),
-               g_strdup_printf (
-                   report->converged ? "%.0f" : _("%.0f, not converged"), report->iterations),
-                   settings->compare ? g_strdup_printf ("%.0f", report->dense.iterations) : NULL);
-  add_line (summary, _("residual"), sc_text_from_fraction (report->residual),
-                        format_fraction (report->dense.residual));
-  add_line (summary, _("interior field"), sc_text_from_fraction (report->interior_field),
-                        format_fraction (report->dense.interior_field));
+  add_line (summary, _ ("unknowns"), g_strdup_printf ("%.0f", report->unknowns), NULL);
+  add_line (summary, _ ("windows"), describe_windows (report), NULL);
+  add_line (summary, _ ("nonzeros"), format_fraction (report->nonzero_fraction), NULL);
+  add_line (summary, _ ("memory"), sc_text_from_bytes (report->stored_bytes), NULL);
+  add_line (
+      summary, _ ("iterations"),
+      g_strdup_printf (report->converged ? "%.0f" : _ ("%.0f, not converged"), report->iterations),
+      settings->compare ? g_strdup_printf ("%.0f", report->dense.iterations) : NULL);
+  add_line (summary, _ ("residual"), sc_text_from_fraction (report->residual),
+            format_fraction (report->dense.residual));
+  add_line (summary, _ ("interior field"), sc_text_from_fraction (report->interior_field),
+            format_fraction (report->dense.interior_field));
   if (settings->compare) {
-    add_line (summary, _("density error"), sc_text_from_fraction (report->density_error), NULL);
-    add_line (summary, _("forward error"), sc_text_from_fraction (report->forward_error), NULL);
+    add_line (summary, _ ("density error"), sc_text_from_fraction (report->density_error), NULL);
+    add_line (summary, _ ("forward error"), sc_text_from_fraction (report->forward_error), NULL);
   }
   if (settings->condition)
-    add_line (summary, _("condition"), format_condition (report->condition),
-                          settings->compare ? format_condition (report->dense.condition) : NULL);
-  add_line (summary, _("time"), sc_text_from_seconds (report->total_seconds), NULL);
+    add_line (summary, _ ("condition"), format_condition (report->condition),
+              settings->compare ? format_condition (report->dense.condition) : NULL);
+  add_line (summary, _ ("time"), sc_text_from_seconds (report->total_seconds), NULL);
   add_fields (summary, report);
   return g_string_free (summary, FALSE);
 }

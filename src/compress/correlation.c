@@ -193,14 +193,11 @@ keep_large (int row, guint8 *keep, gconstpointer data) {
   const Cut *cut = data;
   const ScCorrelation *correlation = cut->correlation;
   const float *magnitudes = sc_correlation_get_row (correlation, row);
-  gboolean by_row = cut->threshold == SC_THRESHOLD_ROW;
-  float largest = by_row ? correlation->row_maxima[row] : correlation->maximum;
-  /* Terms that cancel each other, as across a thin wall, can far exceed the sum that they make. */
-  if (correlation->incident != NULL)
-    largest = MIN (largest, by_row ? correlation->incident[row] : correlation->largest_incident);
-  float level = (float) (cut->xi * largest);
-  for (int q = 0, count = correlation->centres->count; q < count; q++)
-    keep[q] = magnitudes[q] >= (correlation->spans != NULL ? level * correlation->spans[q] : level);
+  const ScCorrelation fixed = *correlation; /* a copy, which writing `keep` cannot alias */
+  const Cut wanted = *cut;
+  for (int q = 0, count = fixed.centres->count; q < count; q++)
+    keep[q] = magnitudes[q] >=
+              (float) (wanted.xi * sc_correlation_get_reference (&fixed, row, q, wanted.threshold));
 }
 
 ScPlateaus *

@@ -33,3 +33,16 @@ static inline const float *
 sc_correlation_get_row (const ScCorrelation *correlation, int row) {
   return correlation->magnitudes + (size_t) row * correlation->centres->count;
 }
+
+/* What ξ is a share of, at one entry of R. */
+static inline float
+sc_correlation_get_reference (const ScCorrelation *correlation, int row, int centre,
+                              ScThreshold threshold) {
+  gboolean by_row = threshold == SC_THRESHOLD_ROW;
+  float largest = by_row ? correlation->row_maxima[row] : correlation->maximum;
+  if (correlation->incident == NULL)
+    return largest;
+  /* Terms that cancel each other, as across a thin wall, can far exceed the sum that they make. */
+  return MIN (largest, by_row ? correlation->incident[row] : correlation->largest_incident) *
+         correlation->spans[centre];
+}

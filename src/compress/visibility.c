@@ -54,9 +54,12 @@ ray_enters (const ScCurve *curve, ScPoint from, ScPoint toward, double reach) {
 static gboolean
 shades (const ScScene *scene, int obstacle, const ScWave *wave, Site viewer, int own) {
   gboolean plane = wave->type == SC_WAVE_PLANE;
-  ScPoint toward = plane ? sc_point_from_degrees (wave->direction_deg + 180) : sc_point_minus (wave->position, viewer.point);
-  return (obstacle == own && sc_point_dot (viewer.normal, toward) <= GRAZING * sc_point_length (toward)) ||
-         ray_enters (sc_scene_get_obstacle (scene, obstacle), viewer.point, toward, plane ? INFINITY : 1);
+  ScPoint toward = plane ? sc_point_from_degrees (wave->direction_deg + 180)
+                         : sc_point_minus (wave->position, viewer.point);
+  return (obstacle == own &&
+          sc_point_dot (viewer.normal, toward) <= GRAZING * sc_point_length (toward)) ||
+         ray_enters (sc_scene_get_obstacle (scene, obstacle), viewer.point, toward,
+                     plane ? INFINITY : 1);
 }
 
 gboolean

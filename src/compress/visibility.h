@@ -13,4 +13,5 @@ ScPlateaus *sc_visibility_new (const ScScene *scene, const ScMesh *mesh, double 
                                ScTask *task, GError **error);
 
 /* Whether some wave reaches this position of a boundary directly. */
-gboolean sc_visibility_is_lit (const ScScene *scene, const ScMesh *mesh, int obstacle, double position);
+gboolean sc_visibility_is_lit (const ScScene *scene, const ScMesh *mesh, int obstacle,
+                               double position);

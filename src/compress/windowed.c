@@ -2,23 +2,12 @@
 
 #include "bem/entries.h"
 
-typedef struct {
-  const ScWindows *windows;
-  int row;
-} RowWindow;
-
-static double
-weight_at (const ScBoundary *boundary, double x, gconstpointer data) {
-  const RowWindow *window = data;
-  return sc_windows_evaluate (window->windows, window->row, boundary, x);
-}
-
 static void
-compute_run (const RowWindow *window, gboolean integrated, ScRun run, double complex *scratch,
+compute_run (const ScRowWindow *window, gboolean integrated, ScRun run, double complex *scratch,
              float *re, float *im) {
   ScIntegrand integrand = sc_entries_get_integrand (window->windows->mesh, window->row);
   integrand.precision = SC_PRECISION_SINGLE;
-  integrand.weight = integrated ? weight_at : NULL;
+  integrand.weight = integrated ? sc_row_window_weigh : NULL;
   integrand.weight_data = window;
   sc_entries_fill (window->windows->mesh, &integrand, run, scratch);
   for (int j = 0; j < run.count; j++) {
@@ -68,7 +57,7 @@ sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape, const ScM
         if (source != NULL)
           sc_matrix_read (source, row, runs[r], re + passed, im + passed);
         else
-          compute_run (&(RowWindow){ windows, row }, shape == SC_WINDOW_INTEGRATED, runs[r],
+          compute_run (&(ScRowWindow){ windows, row }, shape == SC_WINDOW_INTEGRATED, runs[r],
                        scratch, re + passed, im + passed);
         if (shape == SC_WINDOW_SMOOTH)
           weigh_run (weights + runs[r].first, runs[r].count, re + passed, im + passed);

@@ -219,3 +219,9 @@ sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *bounda
   }
   return 1 - cut;
 }
+
+double
+sc_row_window_weigh (const ScBoundary *boundary, double x, gconstpointer data) {
+  const ScRowWindow *window = data;
+  return sc_windows_evaluate (window->windows, window->row, boundary, x);
+}

@@ -29,3 +29,11 @@ void sc_windows_fill_row (const ScWindows *windows, int row, float *weights);
 /* w_i at any position of a boundary. */
 double sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *boundary,
                             double x);
+
+typedef struct {
+  const ScWindows *windows;
+  int row;
+} ScRowWindow;
+
+/* The same as an ScWeightFunc, whose data is an ScRowWindow. */
+double sc_row_window_weigh (const ScBoundary *boundary, double x, gconstpointer data);

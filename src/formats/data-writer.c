@@ -96,7 +96,8 @@ save_correlation (const Export *export, GError **error) {
   const ScCorrelation *correlation = export->result->correlation;
   if (correlation == NULL)
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("This solve has no correlations. Place the windows by correlations, or compare with the dense solution."));
+                    _ ("This solve has no correlations. Place the windows by correlations, or "
+                       "compare with the dense solution."));
   int rows = correlation->rows->count, centres = correlation->centres->count;
   ScArrayLayout layout = { "row_obstacle,row_parameter,centre_obstacle,centre_parameter,magnitude",
                            4,
@@ -143,7 +144,7 @@ save_field (const Export *export, GError **error) {
   if (export->viewport.source != SC_FIELD_COMPRESSED && export->result->dense_density == NULL)
     return sc_fail (
         error, SC_ERROR_INPUT,
-        _("This solve has no dense solution. Compare with it, or take the compressed field."));
+        _ ("This solve has no dense solution. Compare with it, or take the compressed field."));
   ScGrid grid = sc_data_get_grid (export->viewport);
   ScArrayLayout layout = { "x,y,re,im",  2,
                            FALSE,        grid.rows,
@@ -202,9 +203,9 @@ sc_data_check_path (ScDataKind kind, const char *path, GError **error) {
   if (sc_path_has_ending (path, ".csv") || sc_path_has_ending (path, ".npy"))
     return TRUE;
   if (kind != SC_DATA_MATRIX)
-    return sc_fail (error, SC_ERROR_INPUT, _("%s: the name must end in .csv or .npy."), name);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("%s: the name must end in .csv or .npy."), name);
   return sc_path_has_ending (path, ".mtx") ||
-         sc_fail (error, SC_ERROR_INPUT, _("%s: the name must end in .mtx, .csv or .npy."), name);
+         sc_fail (error, SC_ERROR_INPUT, _ ("%s: the name must end in .mtx, .csv or .npy."), name);
 }
 
 gboolean
@@ -224,10 +225,10 @@ sc_data_save (const ScResult *result, ScDataKind kind, ScViewport viewport, cons
   if (!sc_data_check_path (kind, path, error))
     return FALSE;
   if (result->mesh->size == 0 && kind != SC_DATA_FIELD)
-    return sc_fail (error, SC_ERROR_INPUT, _("The scene has no obstacles."));
+    return sc_fail (error, SC_ERROR_INPUT, _ ("The scene has no obstacles."));
   if (kinds[kind].needs_solution && (result->report == NULL || !result->report->converged))
     return sc_fail (error, SC_ERROR_FAILED,
-                    _("Nothing was written, because the solve has not converged."));
+                    _ ("Nothing was written, because the solve has not converged."));
   sc_threads_use (result->scene->settings.threads);
   return kinds[kind].save (&(Export){ result, viewport, path, task }, error);
 }

@@ -20,23 +20,21 @@ starts_with (const void *bytes, size_t length, const char *magic) {
 static gboolean
 check_format_is_read (const void *bytes, size_t length, GError **error) {
   static const char *const others[][2] = {
-    { "AutoCAD Binary DXF", N_("this is a binary DXF file. Save it as ASCII DXF.") },
-      { "AC10", N_("this is a DWG file. Save it as ASCII DXF.") },
-        { "%PDF", N_("this is a PDF or Illustrator file. Save it as SVG.") },
-          { "%!PS", N_("this is a PostScript file. Save it as SVG.") },
-            { "\x1f\x8b", N_("this file is compressed. Unpack it, or save it as plain SVG.") },
-              { "PK\x03\x04",
-                N_("this is an archive or a workbook. Unpack it, or save the sheet as CSV.") },
-                { "\xd0\xcf\x11\xe0",
-                  N_("this is a workbook or another Office file. Save the sheet as CSV.") },
-                  { "GIF8", N_("this is a GIF picture. Save it as PNG.") },
-                    { "RIFF",
-                      N_("this is a WebP picture or another media file. Save it as PNG.") },
-                      { "II*", N_("this is a TIFF picture. Save it as PNG.") },
-                    };
+    { "AutoCAD Binary DXF", N_ ("this is a binary DXF file. Save it as ASCII DXF.") },
+    { "AC10", N_ ("this is a DWG file. Save it as ASCII DXF.") },
+    { "%PDF", N_ ("this is a PDF or Illustrator file. Save it as SVG.") },
+    { "%!PS", N_ ("this is a PostScript file. Save it as SVG.") },
+    { "\x1f\x8b", N_ ("this file is compressed. Unpack it, or save it as plain SVG.") },
+    { "PK\x03\x04", N_ ("this is an archive or a workbook. Unpack it, or save the sheet as CSV.") },
+    { "\xd0\xcf\x11\xe0",
+      N_ ("this is a workbook or another Office file. Save the sheet as CSV.") },
+    { "GIF8", N_ ("this is a GIF picture. Save it as PNG.") },
+    { "RIFF", N_ ("this is a WebP picture or another media file. Save it as PNG.") },
+    { "II*", N_ ("this is a TIFF picture. Save it as PNG.") },
+  };
   for (size_t i = 0; i < G_N_ELEMENTS (others); i++)
     if (starts_with (bytes, length, others[i][0]))
-      return sc_fail (error, SC_ERROR_INPUT, "%s", _(others[i][1]));
+      return sc_fail (error, SC_ERROR_INPUT, "%s", _ (others[i][1]));
   return TRUE;
 }
 
@@ -62,7 +60,7 @@ read_drawing (const void *bytes, size_t length, ScDrawing *drawing, GError **err
     return FALSE;
   if (looks_like_scene (text))
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("this is JSON, not an outline. A scene file is opened, not imported."));
+                    _ ("this is JSON, not an outline. A scene file is opened, not imported."));
   if (text[strspn (text, BLANKS)] == '<')
     return sc_read_svg (text, drawing, error);
   return (sc_looks_like_dxf (text) ? sc_read_dxf : sc_read_point_list) (text, drawing, error);
@@ -96,7 +94,7 @@ choose_wavenumber (ScScene *scene) {
 ScScene *
 sc_import_resize (const ScScene *scene, double size, GError **error) {
   if (!(size > 0)) {
-    sc_fail (error, SC_ERROR_INPUT, _("the size must be above 0."));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the size must be above 0."));
     return NULL;
   }
   ScBox bounds = bounds_of (scene);
@@ -108,7 +106,7 @@ sc_import_resize (const ScScene *scene, double size, GError **error) {
     g_autoptr (GError) cause = NULL;
     ScCurve *curve = sc_curve_transform (sc_scene_get_obstacle (scene, o), fit, &cause);
     if (curve == NULL) {
-      sc_fail (error, SC_ERROR_INPUT, _("at a size of %g, %s."), size, cause->message);
+      sc_fail (error, SC_ERROR_INPUT, _ ("at a size of %g, %s."), size, cause->message);
       return NULL;
     }
     g_ptr_array_add (resized->obstacles, curve);

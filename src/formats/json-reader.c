@@ -34,8 +34,9 @@ sc_json_fail (const ScJson *value, GError **error, const char *format, ...) {
 static gboolean
 fail_expecting (const ScJson *value, const char *wanted, GError **error) {
   return sc_json_fail (value, error,
-                       value->node == NULL ? _("this key is missing; it takes %s.")
-                                           : _("this must be %s."), wanted);
+                       value->node == NULL ? _ ("this key is missing; it takes %s.")
+                                           : _ ("this must be %s."),
+                       wanted);
 }
 
 static gboolean
@@ -45,25 +46,25 @@ holds (const ScJson *value, JsonNodeType type) {
 
 gboolean
 sc_json_check_object (const ScJson *value, GError **error) {
-  return holds (value, JSON_NODE_OBJECT) || fail_expecting (value, _("an object, in { }"), error);
+  return holds (value, JSON_NODE_OBJECT) || fail_expecting (value, _ ("an object, in { }"), error);
 }
 
 gboolean
 sc_json_read_length (const ScJson *value, guint most, guint *length, GError **error) {
   if (!holds (value, JSON_NODE_ARRAY))
-    return fail_expecting (value, _("a list, in [ ]"), error);
+    return fail_expecting (value, _ ("a list, in [ ]"), error);
   *length = json_array_get_length (json_node_get_array (value->node));
   return *length <= most ||
-         sc_json_fail (value, error,
-                       _("the list has %u items, and the limit is %u."), *length, most);
+         sc_json_fail (value, error, _ ("the list has %u items, and the limit is %u."), *length,
+                       most);
 }
 
 gboolean
 sc_json_read_string (const ScJson *value, const char **text, GError **error) {
   if (!holds (value, JSON_NODE_VALUE) || json_node_get_value_type (value->node) != G_TYPE_STRING)
-    return fail_expecting (value, _("text, in double quotes"), error);
+    return fail_expecting (value, _ ("text, in double quotes"), error);
   *text = json_node_get_string (value->node);
-  return g_utf8_validate (*text, -1, NULL) || fail_expecting (value, _("valid Unicode"), error);
+  return g_utf8_validate (*text, -1, NULL) || fail_expecting (value, _ ("valid Unicode"), error);
 }
 
 gboolean
@@ -71,20 +72,20 @@ sc_json_read_number (const ScJson *value, double largest, double *number, GError
   GType type =
       holds (value, JSON_NODE_VALUE) ? json_node_get_value_type (value->node) : G_TYPE_NONE;
   if (type != G_TYPE_DOUBLE && type != G_TYPE_INT64)
-    return fail_expecting (value, type == G_TYPE_STRING ? _("a number, without quotes")
-                                                        : _("a number"), error);
+    return fail_expecting (
+        value, type == G_TYPE_STRING ? _ ("a number, without quotes") : _ ("a number"), error);
   *number = json_node_get_double (value->node);
   if (isinf (*number))
-    return sc_json_fail (value, error, _("this number is too large."));
+    return sc_json_fail (value, error, _ ("this number is too large."));
   return fabs (*number) <= largest ||
-         sc_json_fail (value, error, _("%g is too large; the limit is %g."), *number, largest);
+         sc_json_fail (value, error, _ ("%g is too large; the limit is %g."), *number, largest);
 }
 
 gboolean
 sc_json_read_point (const ScJson *value, double largest, ScPoint *point, GError **error) {
   if (!holds (value, JSON_NODE_ARRAY) ||
       json_array_get_length (json_node_get_array (value->node)) != 2)
-    return fail_expecting (value, _("two numbers, such as [0.5, 1]"), error);
+    return fail_expecting (value, _ ("two numbers, such as [0.5, 1]"), error);
   ScJson x = sc_json_element (value, 0), y = sc_json_element (value, 1);
   return sc_json_read_number (&x, largest, &point->x, error) &&
          sc_json_read_number (&y, largest, &point->y, error);
@@ -95,7 +96,7 @@ sc_json_read_name (const ScJson *value, const char *const *names, int *index, GE
   g_autofree char *list = g_strjoinv (", ", (char **) names);
   const char *text = NULL;
   if (!sc_json_read_string (value, &text, NULL)) {
-    g_autofree char *wanted = g_strdup_printf (_("one of %s"), list);
+    g_autofree char *wanted = g_strdup_printf (_ ("one of %s"), list);
     return fail_expecting (value, wanted, error);
   }
   g_autofree char *word = g_strstrip (g_strdup (text));
@@ -103,8 +104,8 @@ sc_json_read_name (const ScJson *value, const char *const *names, int *index, GE
     if (g_ascii_strcasecmp (names[*index], word) == 0)
       return TRUE;
   g_autofree char *hint = sc_text_suggest (word, names);
-  return sc_json_fail (value, error,
-                       _("“%s” is not available; choose from %s.%s"), text, list, hint);
+  return sc_json_fail (value, error, _ ("“%s” is not available; choose from %s.%s"), text, list,
+                       hint);
 }
 
 void
@@ -119,6 +120,6 @@ sc_json_warn_of_unknown_keys (const ScJson *object, const char *const *keys, GPt
       *c = g_ascii_iscntrl (*c) ? '?' : *c;
     g_autofree char *hint = sc_text_suggest (member->data, keys);
     g_ptr_array_add (warnings,
-                     g_strdup_printf (_("The unknown key “%s” was ignored.%s"), place, hint));
+                     g_strdup_printf (_ ("The unknown key “%s” was ignored.%s"), place, hint));
   }
 }

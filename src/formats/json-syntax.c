@@ -22,7 +22,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Scan, clear_scan)
 
 static gboolean
 fail_at (int line, int column, const char *cause, GError **error) {
-  return sc_fail (error, SC_ERROR_INPUT, _("line %d, column %d: %s"), line, column, cause);
+  return sc_fail (error, SC_ERROR_INPUT, _ ("line %d, column %d: %s"), line, column, cause);
 }
 
 static const char *
@@ -57,31 +57,32 @@ check_key (const char *start, const char *end, Scan *scan, GError **error) {
   g_autofree char *key = g_strndup (start, end - start);
   if (g_hash_table_add (*keys, g_strdup (key)))
     return TRUE;
-  g_autofree char *cause = g_strdup_printf (_("the key %s is given twice. Remove one."), key);
+  g_autofree char *cause = g_strdup_printf (_ ("the key %s is given twice. Remove one."), key);
   return fail_at (scan->line, scan->column, cause, error);
 }
 
 static const char *
 find_fault (const char *c, const Scan *scan) {
   if (*c == '`')
-    return _("JSON allows no Markdown fences (```). Remove them.");
+    return _ ("JSON allows no Markdown fences (```). Remove them.");
   if (scan->closed)
-    return _("there is more text after the closing brace. Remove it, or look for a brace too many.");
+    return _ (
+        "there is more text after the closing brace. Remove it, or look for a brace too many.");
   const char *following = *c == ',' ? c + 1 + strspn (c + 1, BLANKS) : "";
   if (*following == ']' || *following == '}')
-    return _("JSON allows no comma before a closing bracket. Remove it.");
+    return _ ("JSON allows no comma before a closing bracket. Remove it.");
   if (g_str_has_prefix (c, "“") || g_str_has_prefix (c, "”"))
-    return _("JSON needs straight quotes (\"), not typographic ones.");
+    return _ ("JSON needs straight quotes (\"), not typographic ones.");
   if (g_str_has_prefix (c, "−") || g_str_has_prefix (c, "–"))
-    return _("JSON needs a plain minus sign (-), not a typographic one.");
+    return _ ("JSON needs a plain minus sign (-), not a typographic one.");
   if (*c == '0' && c[1] != '\0' && strchr ("xXbB", c[1]) != NULL)
-    return _("JSON allows decimal numbers only.");
+    return _ ("JSON allows decimal numbers only.");
   if (*c == '/' || *c == '#')
-    return _("JSON allows no comments or arithmetic.");
+    return _ ("JSON allows no comments or arithmetic.");
   if ((*c == '[' || *c == '{') && scan->depth == DEEPEST)
-    return _("the brackets are nested more than 32 deep.");
+    return _ ("the brackets are nested more than 32 deep.");
   if ((*c == ']' || *c == '}') && scan->depth == 0)
-    return _("this bracket closes nothing. Look for a missing opening one.");
+    return _ ("this bracket closes nothing. Look for a missing opening one.");
   return NULL;
 }
 
@@ -122,7 +123,7 @@ screen (const char *text, GString *copy, GError **error) {
   }
   return scan.depth == 0 ||
          fail_at (scan.line, scan.column,
-                  _("the file ends before every bracket and quote is closed."), error);
+                  _ ("the file ends before every bracket and quote is closed."), error);
 }
 
 JsonNode *
@@ -138,17 +139,18 @@ sc_json_parse (const char *text, GError **error) {
     if (g_strv_length (parts) == 5) {
       g_autofree char *valid = g_utf8_make_valid (g_strstrip (parts[4]), -1);
       g_autofree char *reason =
-          g_strdup_printf (_("this is not valid JSON (%s). Look for a missing comma, quote or bracket here or just before."),
-                              valid);
+          g_strdup_printf (_ ("this is not valid JSON (%s). Look for a missing comma, quote or "
+                              "bracket here or just before."),
+                           valid);
       fail_at ((int) g_ascii_strtoll (parts[1], NULL, 10),
                (int) g_ascii_strtoll (parts[2], NULL, 10), reason, error);
     } else {
-      sc_fail (error, SC_ERROR_INPUT, _("this is not valid JSON: %s"), cause->message);
+      sc_fail (error, SC_ERROR_INPUT, _ ("this is not valid JSON: %s"), cause->message);
     }
     return NULL;
   }
   JsonNode *root = json_parser_get_root (parser);
   if (root == NULL)
-    sc_fail (error, SC_ERROR_INPUT, _("the file is empty."));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the file is empty."));
   return root != NULL ? json_node_copy (root) : NULL;
 }

@@ -27,9 +27,8 @@ check (ScOutputFile *file, gboolean succeeded) {
 
 static gboolean
 report (const ScOutputFile *file, GError **error) {
-  return file->failure == 0 ||
-         sc_fail (error, SC_ERROR_FAILED,
-                  _("%s cannot be written: %s"), file->name, g_strerror (file->failure));
+  return file->failure == 0 || sc_fail (error, SC_ERROR_FAILED, _ ("%s cannot be written: %s"),
+                                        file->name, g_strerror (file->failure));
 }
 
 static void
@@ -60,9 +59,9 @@ check_room (const ScOutputFile *file, double bytes, GError **error) {
     return TRUE;
   double room = (double) disk.f_bavail * (double) disk.f_frsize;
   g_autofree char *needed = sc_text_from_bytes (bytes), *left = sc_text_from_bytes (room);
-  return bytes <= room || sc_fail (error, SC_ERROR_LIMIT,
-                                   _("%s would take about %s, and its disk has %s free."),
-                                      file->name, needed, left);
+  return bytes <= room ||
+         sc_fail (error, SC_ERROR_LIMIT, _ ("%s would take about %s, and its disk has %s free."),
+                  file->name, needed, left);
 }
 
 ScOutputFile *

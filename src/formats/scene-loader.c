@@ -46,7 +46,7 @@ load_file (const char *path, GError **error) {
     return NULL;
   if (guessed)
     g_ptr_array_add (scene->warnings,
-                     g_strdup (_("The file is not UTF-8, so its text was read as Windows-1252.")));
+                     g_strdup (_ ("The file is not UTF-8, so its text was read as Windows-1252.")));
   if (*scene->title == '\0') {
     g_free (scene->title);
     scene->title = g_filename_display_basename (path);
@@ -60,8 +60,8 @@ fail_missing (const char *name, GError **error) {
   g_auto (GStrv) examples = sc_scene_list_examples ();
   g_autofree char *list = g_strjoinv (", ", examples);
   g_autofree char *hint = sc_text_suggest (name, (const char *const *) examples);
-  sc_fail (error, SC_ERROR_INPUT,
-           _("there is no such file or example.%s The examples are %s."), hint, list);
+  sc_fail (error, SC_ERROR_INPUT, _ ("there is no such file or example.%s The examples are %s."),
+           hint, list);
 }
 
 ScScene *

@@ -70,7 +70,7 @@ read_conic (const ScJson *obstacle, ScShape shape, GError **error) {
     return NULL;
   double smaller = circle ? radii.x : MIN (radii.x, radii.y);
   if (smaller <= 0) {
-    sc_json_fail (&size, error, _("a radius must be above 0, not %g."), smaller);
+    sc_json_fail (&size, error, _ ("a radius must be above 0, not %g."), smaller);
     return NULL;
   }
   g_autoptr (GError) cause = NULL;
@@ -91,9 +91,8 @@ read_corners (const ScJson *obstacle, guint point_count, gboolean *corners, GErr
     if (!sc_json_read_number (&item, INFINITY, &index, error))
       return FALSE;
     if (index < 0 || index >= point_count || index != floor (index))
-      return sc_json_fail (&item, error,
-                           _("there is no point %g; the %u points count from 0."), index,
-                              point_count);
+      return sc_json_fail (&item, error, _ ("there is no point %g; the %u points count from 0."),
+                           index, point_count);
     corners[(int) index] = TRUE;
   }
   return TRUE;
@@ -175,8 +174,8 @@ read_wave (const ScJson *item, ScScene *scene, GError **error) {
       !read_optional (item, "phase_deg", LARGEST_ANGLE, &wave.phase_deg, error))
     return FALSE;
   if (wave.amplitude != 0 && fabs (wave.amplitude) < SMALLEST_AMPLITUDE)
-    return sc_json_fail (item, error,
-                         _("an amplitude must be 0 or at least %g."), SMALLEST_AMPLITUDE);
+    return sc_json_fail (item, error, _ ("an amplitude must be 0 or at least %g."),
+                         SMALLEST_AMPLITUDE);
   g_array_append_val (scene->waves, wave);
   return TRUE;
 }
@@ -236,7 +235,7 @@ read_section (const ScJson *root, ScSection which, ScScene *scene, GError **erro
   if (scene->settings.unknowns_per_k > 0 &&
       sc_json_member (&section, "points_per_wavelength").node != NULL)
     return sc_json_fail (&section, error,
-                         _("give points_per_wavelength or unknowns_per_k, not both."));
+                         _ ("give points_per_wavelength or unknowns_per_k, not both."));
   return TRUE;
 }
 
@@ -246,17 +245,17 @@ check_format (const ScJson *root, GError **error) {
   double version = 0;
   if (format.node == NULL)
     return sc_json_fail (&format, error,
-                         _("this key is missing. A scene file starts with {\"format\": %d, …"),
-                            SC_SCENE_FORMAT);
+                         _ ("this key is missing. A scene file starts with {\"format\": %d, …"),
+                         SC_SCENE_FORMAT);
   if (!sc_json_read_number (&format, INFINITY, &version, error))
     return FALSE;
   if (version > SC_SCENE_FORMAT)
     return sc_json_fail (&format, error,
-                         _("format %g needs a newer Scatterscope; this one reads format %d."),
-                            version, SC_SCENE_FORMAT);
+                         _ ("format %g needs a newer Scatterscope; this one reads format %d."),
+                         version, SC_SCENE_FORMAT);
   return version == SC_SCENE_FORMAT ||
-         sc_json_fail (&format, error,
-                       _("there is no format %g; write %d."), version, SC_SCENE_FORMAT);
+         sc_json_fail (&format, error, _ ("there is no format %g; write %d."), version,
+                       SC_SCENE_FORMAT);
 }
 
 static gboolean
@@ -290,7 +289,7 @@ sc_scene_parse (const char *text, GError **error) {
   /* json-glib would read on after a leading value, and leak it. */
   char first = text[strspn (text, " \t\r\n")];
   if (g_ascii_isalnum (first) || (first != '\0' && strchr ("\"'-.", first) != NULL)) {
-    sc_fail (error, SC_ERROR_INPUT, _("a scene file is a JSON object, which starts with {."));
+    sc_fail (error, SC_ERROR_INPUT, _ ("a scene file is a JSON object, which starts with {."));
     return NULL;
   }
   g_autoptr (JsonNode) node = sc_json_parse (text, error);

@@ -135,5 +135,5 @@ sc_scene_save (const ScScene *scene, const char *path, GError **error) {
     return sc_file_replace (path, text, strlen (text), error);
   g_autofree char *name = g_filename_display_name (path);
   return sc_fail (error, SC_ERROR_LIMIT,
-                  _("%s was not written: the scene would be too large to open again."), name);
+                  _ ("%s was not written: the scene would be too large to open again."), name);
 }

@@ -21,12 +21,12 @@ sc_file_read (const char *path, size_t most_bytes, GError **error) {
     fclose (file);
   }
   if (failure != 0) {
-    sc_fail (error, SC_ERROR_INPUT, _("cannot be read: %s."), g_strerror (failure));
+    sc_fail (error, SC_ERROR_INPUT, _ ("cannot be read: %s."), g_strerror (failure));
     return NULL;
   }
   if (bytes->len > most_bytes) {
     g_autofree char *limit = sc_text_from_bytes ((double) most_bytes);
-    sc_fail (error, SC_ERROR_LIMIT, _("the file is larger than the limit of %s."), limit);
+    sc_fail (error, SC_ERROR_LIMIT, _ ("the file is larger than the limit of %s."), limit);
     return NULL;
   }
   return g_steal_pointer (&bytes);
@@ -60,7 +60,7 @@ sc_text_decode (const void *bytes, size_t length, gboolean *guessed, GError **er
   if (text == NULL && *guessed)
     text = g_convert (bytes, (gssize) length, "UTF-8", "ISO-8859-1", NULL, &written, NULL);
   if (text == NULL || strlen (text) != written) {
-    sc_fail (error, SC_ERROR_INPUT, _("this is not a text file. Save it as UTF-8."));
+    sc_fail (error, SC_ERROR_INPUT, _ ("this is not a text file. Save it as UTF-8."));
     return NULL;
   }
   const char *start = text;
@@ -101,5 +101,5 @@ sc_file_replace (const char *path, const void *contents, size_t length, GError *
             : g_file_replace_contents (file, contents, length, NULL, FALSE, 0, NULL, NULL, &cause))
     return TRUE;
   g_autofree char *name = g_filename_display_name (path);
-  return sc_fail (error, SC_ERROR_FAILED, _("%s cannot be written: %s"), name, cause->message);
+  return sc_fail (error, SC_ERROR_FAILED, _ ("%s cannot be written: %s"), name, cause->message);
 }

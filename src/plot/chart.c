@@ -70,7 +70,7 @@ describe (const ScView *view, const ScFrame *frame, ScPoint pixel) {
   return g_strdup_printf ("%s = %.*g%s\n%s: %.*g%s%s", chart->x.symbol, point != NULL ? 6 : 3,
                           value.x, chart->x.degrees ? "°" : "", label, value.y >= 1000 ? 4 : 3,
                           value.y, point != NULL && point->doubtful ? "\n" : "",
-                          point != NULL && point->doubtful ? _("GMRES did not converge") : "");
+                          point != NULL && point->doubtful ? _ ("GMRES did not converge") : "");
 }
 
 static const ScScene *

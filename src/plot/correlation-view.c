@@ -43,20 +43,23 @@ static void
 reduce (const CorrelationView *view, const ScFrame *frame, int side, float *levels, guint8 *kept) {
   const ScResult *result = view->result;
   const ScCorrelation *correlation = result->correlation;
-  g_autofree ScRun *rows = dup_spans (correlation->rows, result->mesh, side, frame->y.to, frame->y.from);
-  g_autofree ScRun *columns = dup_spans (correlation->centres, result->mesh, side, frame->x.from, frame->x.to);
+  g_autofree ScRun *rows =
+      dup_spans (correlation->rows, result->mesh, side, frame->y.to, frame->y.from);
+  g_autofree ScRun *columns =
+      dup_spans (correlation->centres, result->mesh, side, frame->x.from, frame->x.to);
   for (int y = 0; y < side; y++)
     for (int row = rows[y].first; row < rows[y].first + rows[y].count; row++) {
       const float *magnitudes = sc_correlation_get_row (correlation, row);
       float reference = reference_of (correlation, row, view->normalization);
-      double threshold =
-          result->xi * reference_of (correlation, row, result->scene->settings.threshold);
+
       for (int x = 0; x < side; x++) {
         float largest = 0;
         for (int q = columns[x].first; q < columns[x].first + columns[x].count; q++)
           largest = MAX (largest, magnitudes[q]);
         levels[y * side + x] = MAX (levels[y * side + x], largest / reference);
-        kept[y * side + x] |= largest >= threshold;
+        kept[y * side + x] |= largest >= result->xi * sc_correlation_get_reference (
+                                                          correlation, row, columns[x].first,
+                                                          result->scene->settings.threshold);
       }
     }
 }
@@ -93,19 +96,23 @@ draw (const ScView *base, ScCanvas *canvas) {
   const ScResult *result = view->result;
   double k = result->correlation->k;
   g_autofree char *caption =
-      k != result->mesh->k ? g_strdup_printf (_("Computed at k = %g"), k) : g_strdup (places_windows (result) ? _("White outlines: |R| above ξ") : NULL);
+      k != result->mesh->k
+          ? g_strdup_printf (_ ("Computed at k = %g"), k)
+          : g_strdup (places_windows (result) ? _ ("White outlines: |R| above ξ") : NULL);
   ScFrame frame = sc_matrix_axes_place (canvas, result->mesh, caption);
   paint (view, canvas, &frame);
-  ScFrame outer = sc_matrix_axes_draw (canvas, &frame, result, _("window centre"), 0xc0bfbc);
+  ScFrame outer = sc_matrix_axes_draw (canvas, &frame, result, _ ("window centre"), 0xc0bfbc);
 
   g_autoptr (GArray) ticks = g_array_new (FALSE, FALSE, sizeof (ScTick));
   for (int power = -4; power <= 0; power++)
     sc_ticks_add (ticks, pow (10, power), "%g%%", pow (10, power + 2));
-  
+
   sc_axes_draw_colour_bar (canvas, &outer, SC_MAP_MAGNITUDE, colour_scale,
                            (ScAxis){ view->normalization == SC_THRESHOLD_ROW
-                                     ? _("|R| / largest in row") : _("|R| / largest"), ticks },
-                                     places_windows (result) ? result->xi : NAN);
+                                         ? _ ("|R| / largest in row")
+                                         : _ ("|R| / largest"),
+                                     ticks },
+                           places_windows (result) ? result->xi : NAN);
 
   return frame;
 }
@@ -123,8 +130,8 @@ describe (const ScView *base, const ScFrame *frame, ScPoint pixel) {
   g_autofree char *column_text = sc_matrix_axes_describe (result, column);
   g_autofree char *share =
       sc_text_from_fraction (value / reference_of (correlation, sample, SC_THRESHOLD_ROW));
-  return g_strdup_printf (_("row %s\ncentre %s\n|R| = %s of its row’s peak"), row_text,
-                             column_text, share);
+  return g_strdup_printf (_ ("row %s\ncentre %s\n|R| = %s of its row’s peak"), row_text,
+                          column_text, share);
 }
 
 static void
@@ -136,9 +143,10 @@ ScView *
 sc_correlation_view_new (const ScResult *result, ScThreshold normalization) {
   static const ScViewClass class = { .draw = draw, .describe = describe };
   if (result->mesh->size == 0)
-    return sc_message_view_new (_("Without obstacles there is no matrix."));
+    return sc_message_view_new (_ ("Without obstacles there is no matrix."));
   if (result->correlation == NULL)
-    return sc_message_view_new (_("Visibility places its windows by geometry alone. Correlations appear with a comparison to the dense solution."));
+    return sc_message_view_new (_ ("Visibility places its windows by geometry alone. Correlations "
+                                   "appear with a comparison to the dense solution."));
   CorrelationView *view = sc_shared_new (sizeof (CorrelationView), clear_view);
   *view = (CorrelationView){ { &class }, sc_ref (result), normalization };
   return &view->view;

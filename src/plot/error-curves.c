@@ -24,26 +24,27 @@ add_curve (ScChart *chart, const ScSurvey *survey, const GPtrArray *reports,
 
 ScView *
 sc_error_curves_new (const ScSurvey *survey, const GPtrArray *reports, const ScReport *current) {
-  ScChartAxis x = { _("threshold ξ"),         "ξ", TRUE, FALSE, SC_SURVEY_LOWEST_XI,
-                       .to = SC_SURVEY_HIGHEST_XI };
+  ScChartAxis x = { _ ("threshold ξ"),         "ξ", TRUE, FALSE, SC_SURVEY_LOWEST_XI,
+                    .to = SC_SURVEY_HIGHEST_XI };
   if (survey->kind == SC_SURVEY_T)
-    x = (ScChartAxis){ _("window width T"),     "T", TRUE, FALSE, SC_SURVEY_LOWEST_T,
-                          .to = SC_SURVEY_HIGHEST_T };
+    x = (ScChartAxis){ _ ("window width T"),     "T", TRUE, FALSE, SC_SURVEY_LOWEST_T,
+                       .to = SC_SURVEY_HIGHEST_T };
   double floor = current->dense.residual;
-  ScChart *chart = sc_chart_new (
-      x, (ScChartAxis){ .label = _("fraction"), .log = TRUE,
-                                    .from = floor > 1e-6 ? MIN (floor, 1e-3) : 1e-3, .to = 1 });
+  ScChart *chart = sc_chart_new (x, (ScChartAxis){ .label = _ ("fraction"),
+                                                   .log = TRUE,
+                                                   .from = floor > 1e-6 ? MIN (floor, 1e-3) : 1e-3,
+                                                   .to = 1 });
   add_curve (chart, survey, reports, current,
-             (ScSeries){ .label = _("nonzeros"), .colour = 0, .marker = 0 },
-                         offsetof (ScReport, nonzero_fraction));
+             (ScSeries){ .label = _ ("nonzeros"), .colour = 0, .marker = 0 },
+             offsetof (ScReport, nonzero_fraction));
   add_curve (chart, survey, reports, current,
-             (ScSeries){ .label = _("density error"), .colour = 1, .marker = 1 },
-                         offsetof (ScReport, density_error));
+             (ScSeries){ .label = _ ("density error"), .colour = 1, .marker = 1 },
+             offsetof (ScReport, density_error));
   add_curve (chart, survey, reports, current,
-             (ScSeries){ .label = _("residual"), .colour = 2, .marker = 2 },
-                         offsetof (ScReport, residual));
-  sc_chart_add_series (chart, (ScSeries){ _("residual, dense"), 2, SC_LINE_DOTTED, SC_MARKER_NONE,
-                                             .unlisted = floor <= 1e-6, .guide = TRUE });
+             (ScSeries){ .label = _ ("residual"), .colour = 2, .marker = 2 },
+             offsetof (ScReport, residual));
+  sc_chart_add_series (chart, (ScSeries){ _ ("residual, dense"), 2, SC_LINE_DOTTED, SC_MARKER_NONE,
+                                          .unlisted = floor <= 1e-6, .guide = TRUE });
   sc_chart_add_point (chart, (ScPoint){ x.from / 1e3, floor }, NULL, FALSE);
   sc_chart_add_point (chart, (ScPoint){ x.to * 1e3, floor }, NULL, FALSE);
   sc_chart_set_mark (chart, place_of (survey, current));

@@ -78,21 +78,18 @@ static Colouring
 choose_colouring (const ScFieldImage *image, ScFieldLook look) {
   double range = look.range > 0 ? look.range : image->range, top = 20 * log10 (range);
   if (look.show == SC_SHOW_DECIBELS)
-    return (Colouring){ look.show,
-                        SC_MAP_AMPLITUDE,
-                        { top - (look.inside ? 100 : 60), top, FALSE },
-                        _("|u| in dB") };
+    return (Colouring){
+      look.show, SC_MAP_AMPLITUDE, { top - (look.inside ? 100 : 60), top, FALSE }, _ ("|u| in dB")
+    };
   if (look.show == SC_SHOW_MAGNITUDE || !image->resolved)
     return (Colouring){ SC_SHOW_MAGNITUDE,
                         SC_MAP_AMPLITUDE,
                         { 0, range, FALSE },
-                        image->resolved
-                        ? _("amplitude |u|")
-                        : _("mean amplitude |u|") };
+                        image->resolved ? _ ("amplitude |u|") : _ ("mean amplitude |u|") };
   if (look.show == SC_SHOW_PHASE)
     return (
-        Colouring){ look.show, SC_MAP_PHASE, { -180, 180, FALSE }, _("phase of u in degrees") };
-  return (Colouring){ look.show, SC_MAP_SIGNED, { -range, range, FALSE }, _("real part of u") };
+        Colouring){ look.show, SC_MAP_PHASE, { -180, 180, FALSE }, _ ("phase of u in degrees") };
+  return (Colouring){ look.show, SC_MAP_SIGNED, { -range, range, FALSE }, _ ("real part of u") };
 }
 
 static float
@@ -183,7 +180,7 @@ draw (const ScView *view, ScCanvas *canvas) {
     sc_scene_layer_label_probes (canvas, &frame, field->report);
   sc_axes_draw (canvas, &frame, (ScAxis){ "x", NULL }, (ScAxis){ "y", NULL });
   if (image != NULL && !image->resolved)
-    sc_axes_draw_note (canvas, &frame, _("Waves too fine: mean amplitude"));
+    sc_axes_draw_note (canvas, &frame, _ ("Waves too fine: mean amplitude"));
   return frame;
 }
 
@@ -205,7 +202,7 @@ describe (const ScView *view, const ScFrame *frame, ScPoint pixel) {
     if (image->resolved)
       g_string_append_printf (text, "\nRe u ≈ %.2g   |u| ≈ %.2g", creal (value), cabs (value));
     else
-      g_string_append_printf (text, _("\nmean |u| ≈ %.2g"), cabs (value));
+      g_string_append_printf (text, _ ("\nmean |u| ≈ %.2g"), cabs (value));
   }
   return g_string_free (text, FALSE);
 }
@@ -234,10 +231,11 @@ sc_field_view_new (ScBox extent, const ScFieldImage *image, const ScScene *scene
 
 char *
 sc_field_view_dup_title (ScFieldPart part, ScFieldSource source) {
-  static const char *const parts[] = { N_("Total field"), N_("Scattered field"),
-                                                               N_("Incident field") };
+  static const char *const parts[] = { N_ ("Total field"), N_ ("Scattered field"),
+                                       N_ ("Incident field") };
   if (source == SC_FIELD_DIFFERENCE)
-    return g_strdup (_("Compressed minus dense"));
+    return g_strdup (_ ("Compressed minus dense"));
   return source == SC_FIELD_DENSE && part != SC_FIELD_INCIDENT
-      ? g_strdup_printf (_("%s, dense"), _(parts[part])) : g_strdup (_(parts[part]));
+             ? g_strdup_printf (_ ("%s, dense"), _ (parts[part]))
+             : g_strdup (_ (parts[part]));
 }

@@ -23,13 +23,13 @@ new_image (const ScResult *result, ScViewport viewport, ScTask *task, GError **e
   if (result->report == NULL || !result->report->converged) {
     sc_fail (
         error, SC_ERROR_FAILED,
-        _("No figure was written: the solve has not converged, so the field would be wrong."));
+        _ ("No figure was written: the solve has not converged, so the field would be wrong."));
     return NULL;
   }
   if (viewport.source != SC_FIELD_COMPRESSED && result->dense_density == NULL) {
     sc_fail (
         error, SC_ERROR_INPUT,
-        _("This solve has no dense solution. Compare with it, or take the compressed field."));
+        _ ("This solve has no dense solution. Compare with it, or take the compressed field."));
     return NULL;
   }
   sc_threads_use (result->scene->settings.threads);
@@ -85,14 +85,15 @@ sc_figure_save_animation (const ScFigure *figure, const ScResult *result, ScBox 
                           const char *path, ScTask *task, GError **error) {
   g_autofree char *name = g_filename_display_name (path);
   if (!sc_path_has_ending (path, ".gif"))
-    return sc_fail (error, SC_ERROR_INPUT,
-                    _("%s: the name of an animation must end in .gif."), name);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("%s: the name of an animation must end in .gif."),
+                    name);
   ScViewport viewport = find_viewport (figure, extent, part, source);
   double pixels = 2 * G_PI / result->mesh->k / viewport.pixel;
   if (pixels < SC_GRID_POINTS_PER_WAVELENGTH)
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("The waves are too fine to animate: a wavelength is %.2g pixels, and needs %g. Show a smaller region, make the figure larger, or lower k."),
-                       floor (100 * pixels) / 100, SC_GRID_POINTS_PER_WAVELENGTH);
+                    _ ("The waves are too fine to animate: a wavelength is %.2g pixels, and needs "
+                       "%g. Show a smaller region, make the figure larger, or lower k."),
+                    floor (100 * pixels) / 100, SC_GRID_POINTS_PER_WAVELENGTH);
   g_autoptr (ScFieldImage) image = new_image (result, viewport, task, error);
   if (image == NULL)
     return FALSE;

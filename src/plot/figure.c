@@ -42,7 +42,7 @@ sc_figure_check_path (const char *path, GError **error) {
   g_autofree char *name = g_filename_display_name (path);
   return format_of (path) != FORMAT_UNKNOWN ||
          sc_fail (error, SC_ERROR_INPUT,
-                  _("%s: the name of a figure must end in .png, .svg or .pdf."), name);
+                  _ ("%s: the name of a figure must end in .png, .svg or .pdf."), name);
 }
 
 static cairo_status_t
@@ -131,7 +131,7 @@ sc_figure_save (const ScFigure *figure, const ScView *view, const char *path, GE
                            : format == FORMAT_SVG ? write_svg
                                                   : write_pdf) (figure, view, bytes);
   if (status != CAIRO_STATUS_SUCCESS)
-    return sc_fail (error, SC_ERROR_FAILED,
-                    _("The figure cannot be drawn: %s."), cairo_status_to_string (status));
+    return sc_fail (error, SC_ERROR_FAILED, _ ("The figure cannot be drawn: %s."),
+                    cairo_status_to_string (status));
   return sc_file_replace (path, bytes->str, bytes->len, error);
 }

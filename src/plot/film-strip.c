@@ -89,7 +89,7 @@ describe (const ScView *view, const ScFrame *frame, ScPoint pixel) {
   if (report == NULL)
     return NULL;
   g_autofree char *residual = sc_text_from_fraction (report->residual);
-  return g_strdup_printf (_("%.0f unknowns\nresidual %s"), report->unknowns, residual);
+  return g_strdup_printf (_ ("%.0f unknowns\nresidual %s"), report->unknowns, residual);
 }
 
 static const ScScene *
@@ -121,5 +121,5 @@ sc_film_strip_new (const ScSweepRecord *record) {
   if (strip->reports->len > 0)
     return &strip->view;
   sc_unref (strip);
-  return sc_message_view_new (_("No points yet."));
+  return sc_message_view_new (_ ("No points yet."));
 }

@@ -104,7 +104,7 @@ gboolean
 sc_gif_commit (ScGif *gif, GError **error) {
   if (!gif->sound || !EGifCloseFile (g_steal_pointer (&gif->encoder), NULL))
     return sc_fail (error, SC_ERROR_FAILED,
-                    _("The animation cannot be encoded. Try a smaller size."));
+                    _ ("The animation cannot be encoded. Try a smaller size."));
   return sc_output_file_commit (gif->output, error);
 }
 

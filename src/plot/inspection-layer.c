@@ -14,23 +14,29 @@ typedef struct {
 static ScPoint
 to_pixel (const ScFrame *frame, ScPoint point) {
   ScPoint pixel = sc_frame_to_pixel (frame, point);
-  return (ScPoint){ CLAMP (pixel.x, -FAR_PIXEL, FAR_PIXEL), CLAMP (pixel.y, -FAR_PIXEL, FAR_PIXEL) };
+  return (ScPoint){ CLAMP (pixel.x, -FAR_PIXEL, FAR_PIXEL),
+                    CLAMP (pixel.y, -FAR_PIXEL, FAR_PIXEL) };
 }
 
 /* A band round the outline that is as thick as the weight, as one polygon: out along the outside,
  * and back along the inside. */
 static void
-trace_windows (ScCanvas *canvas, const ScFrame *frame, const ScBoundary *boundary, const float *weights) {
-  double pixels = boundary->curve->perimeter * sc_frame_get_size (frame).x / (frame->x.to - frame->x.from);
+trace_windows (ScCanvas *canvas, const ScFrame *frame, const ScBoundary *boundary,
+               const float *weights) {
+  double pixels =
+      boundary->curve->perimeter * sc_frame_get_size (frame).x / (frame->x.to - frame->x.from);
   int steps = (int) CLAMP (pixels / 2, 8, 1500);
   for (int side = 1; side >= -1; side -= 2) {
     cairo_new_sub_path (canvas->cr);
     for (int step = 0; step < steps; step++) {
       double x = (side > 0 ? step : steps - 1.0 - step) * boundary->count / steps + 1e-3;
       ScCurvePoint at = sc_boundary_evaluate (boundary, x);
-      double thickness = 0.28 * canvas->style.em * weights[boundary->first + (int) (x + 0.5) % boundary->count];
+      double thickness =
+          0.28 * canvas->style.em * weights[boundary->first + (int) (x + 0.5) % boundary->count];
       ScPoint outward = { at.tangent.y, at.tangent.x };
-      ScPoint pixel = sc_point_along (to_pixel (frame, at.position), outward, side * thickness / MAX (sc_point_length (outward), G_MINDOUBLE));
+      ScPoint pixel =
+          sc_point_along (to_pixel (frame, at.position), outward,
+                          side * thickness / MAX (sc_point_length (outward), G_MINDOUBLE));
       cairo_line_to (canvas->cr, pixel.x, pixel.y);
     }
     cairo_close_path (canvas->cr);
@@ -52,7 +58,8 @@ trace_line (ScCanvas *canvas, ScPoint from, ScPoint to) {
 }
 
 void
-sc_inspection_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspection, int column) {
+sc_inspection_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspection,
+                          int column) {
   const ScMesh *mesh = inspection->result->mesh;
   ScPoint own = to_pixel (frame, inspection->point);
   cairo_save (canvas->cr);
@@ -73,7 +80,8 @@ sc_inspection_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScInspec
   }
   if (column >= 0) {
     const ScBoundary *boundary = sc_mesh_find_boundary (mesh, column);
-    ScPoint other = to_pixel (frame, sc_boundary_get_collocation_point (boundary, column - boundary->first));
+    ScPoint other =
+        to_pixel (frame, sc_boundary_get_collocation_point (boundary, column - boundary->first));
     trace_line (canvas, other, own);
     cairo_set_dash (canvas->cr, (double[]){ 3, 5 }, 2, 0);
     sc_canvas_stroke (canvas, 0x2ec27e, 2);
@@ -89,7 +97,8 @@ sc_inspection_layer_draw_row (ScCanvas *canvas, const ScFrame *frame, int row, i
   ScPoint pixel = sc_frame_to_pixel (frame, (ScPoint){ column + 0.5, row + 0.5 });
   if (row < 0 || !sc_frame_contains (frame, (ScPoint){ frame->area.min.x, pixel.y }))
     return;
-  trace_line (canvas, (ScPoint){ frame->area.min.x, pixel.y }, (ScPoint){ frame->area.max.x, pixel.y });
+  trace_line (canvas, (ScPoint){ frame->area.min.x, pixel.y },
+              (ScPoint){ frame->area.max.x, pixel.y });
   sc_canvas_stroke (canvas, RAY, 2);
   if (column >= 0 && sc_frame_contains (frame, pixel))
     draw_dot (canvas, pixel, 0.3, 0x2ec27e, 0xffffff);

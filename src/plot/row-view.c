@@ -5,8 +5,8 @@
 #include "study/matrix-image.h"
 
 #define WINDOW 0xf6d32d
-#define GAP 6.0           /* pixels between the plots */
-#define HEADROOM 2.5      /* times the typical term; the singular ones may run off the top */
+#define GAP 6.0      /* pixels between the plots */
+#define HEADROOM 2.5 /* times the typical term; the singular ones may run off the top */
 #define SUMS_EMS 2.6
 
 typedef struct {
@@ -41,8 +41,11 @@ draw_window (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspect
   double middle = sc_frame_get_centre (frame).y, half = 0.46 * sc_frame_get_size (frame).y;
   for (int i = 0; i < 2 * width; i++) {
     int x = i < width ? i : 2 * width - 1 - i;
-    ScRun span = sc_pixel_get_span (x, width, frame->x.from, frame->x.to, inspection->result->mesh->size);
-    cairo_line_to (canvas->cr, frame->area.min.x + x + 0.5, middle + (i < width ? -half : half) * inspection->weights[span.first + span.count / 2]);
+    ScRun span =
+        sc_pixel_get_span (x, width, frame->x.from, frame->x.to, inspection->result->mesh->size);
+    cairo_line_to (canvas->cr, frame->area.min.x + x + 0.5,
+                   middle + (i < width ? -half : half) *
+                                inspection->weights[span.first + span.count / 2]);
   }
   sc_canvas_set_colour (canvas, WINDOW, canvas->style.dark ? 0.25 : 0.4);
   cairo_fill (canvas->cr);
@@ -52,7 +55,8 @@ draw_window (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspect
 static void
 draw_terms (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspection) {
   int size = inspection->result->mesh->size, first = MAX (0, (int) frame->x.from - 1);
-  int count = MIN (size, (int) frame->x.to + 2) - first, steps = MIN (count, (int) (2 * sc_frame_get_size (frame).x));
+  int count = MIN (size, (int) frame->x.to + 2) - first,
+      steps = MIN (count, (int) (2 * sc_frame_get_size (frame).x));
   double scale = find_scale (inspection);
   for (int step = 0; step < steps; step++) {
     ScRun span = sc_pixel_get_span (step, steps, first, first + count, size);
@@ -62,7 +66,8 @@ draw_terms (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspecti
       ends[1] = MAX (ends[1], crealf (inspection->terms[j]) / scale);
     }
     for (int i = 0; i < MIN (span.count, 2); i++) {
-      ScPoint pixel = sc_frame_to_pixel (frame, (ScPoint){ span.first + span.count / 2.0, CLAMP (ends[(i + step) % 2], -2, 2) });
+      ScPoint pixel = sc_frame_to_pixel (
+          frame, (ScPoint){ span.first + span.count / 2.0, CLAMP (ends[(i + step) % 2], -2, 2) });
       cairo_line_to (canvas->cr, pixel.x, pixel.y);
     }
   }
@@ -72,7 +77,9 @@ draw_terms (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspecti
 static double
 index_of (const ScMesh *mesh, int obstacle, double parameter) {
   const ScBoundary *boundary = &mesh->boundaries[obstacle];
-  return boundary->first + fmod (sc_boundary_get_position (boundary, parameter) + 0.5 + boundary->count, boundary->count);
+  return boundary->first +
+         fmod (sc_boundary_get_position (boundary, parameter) + 0.5 + boundary->count,
+               boundary->count);
 }
 
 static void
@@ -81,16 +88,22 @@ draw_levels (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspect
   const ScSamples *centres = result->correlation->centres;
   double last = INFINITY;
   for (int q = 0; q < centres->count; q++) {
-    double index = index_of (result->mesh, centres->samples[q].obstacle, centres->samples[q].parameter);
-    ScPoint pixel = sc_frame_to_pixel (frame, (ScPoint){ index, MAX (inspection->levels[q], 1e-6) });
-    (index < last ? cairo_move_to : cairo_line_to) (canvas->cr, CLAMP (pixel.x, -1e6, 1e6), pixel.y);
+    double index =
+        index_of (result->mesh, centres->samples[q].obstacle, centres->samples[q].parameter);
+    ScPoint pixel = sc_frame_to_pixel (
+        frame, (ScPoint){ index, CLAMP (inspection->levels[q], 1e-6, 0.95 * frame->y.to) });
+    (index < last ? cairo_move_to : cairo_line_to) (canvas->cr, CLAMP (pixel.x, -1e6, 1e6),
+                                                    pixel.y);
     last = index;
   }
   sc_canvas_stroke (canvas, canvas->palette->series[2], 1.5);
   for (guint r = 0; r < inspection->rays->len; r++) {
     const ScRay *ray = &g_array_index (inspection->rays, ScRay, r);
-    ScPoint pixel = sc_frame_to_pixel (frame, (ScPoint){ index_of (result->mesh, ray->place.obstacle, ray->place.parameter), ray->level });
-    cairo_arc (canvas->cr, CLAMP (pixel.x, -1e6, 1e6), pixel.y, 0.28 * canvas->style.em, 0, 2 * G_PI);
+    ScPoint pixel = sc_frame_to_pixel (
+        frame, (ScPoint){ index_of (result->mesh, ray->place.obstacle, ray->place.parameter),
+                          MIN (ray->level, 0.95 * frame->y.to) });
+    cairo_arc (canvas->cr, CLAMP (pixel.x, -1e6, 1e6), pixel.y, 0.28 * canvas->style.em, 0,
+               2 * G_PI);
     sc_canvas_set_colour (canvas, canvas->palette->accent, 1);
     cairo_fill (canvas->cr);
   }
@@ -105,29 +118,34 @@ draw_threshold (ScCanvas *canvas, const ScFrame *frame, double xi) {
   sc_canvas_stroke (canvas, canvas->palette->alarm, 1.6);
   cairo_set_dash (canvas->cr, NULL, 0, 0);
   sc_canvas_set_text (canvas, "ξ", INFINITY);
-  sc_canvas_show (canvas, (ScPoint){ frame->area.max.x + 3, y }, SC_ANCHOR_LEFT, canvas->palette->alarm);
+  sc_canvas_show (canvas, (ScPoint){ frame->area.max.x + 3, y }, SC_ANCHOR_LEFT,
+                  canvas->palette->alarm);
 }
 
 static void
 draw_sums (ScCanvas *canvas, const ScInspection *inspection) {
-  const char *names[] = { _("full sum"), _("windowed") };
+  const char *names[] = { _ ("full sum"), _ ("windowed") };
   double complex sums[] = { inspection->full_sum, inspection->windowed_sum };
   double em = canvas->style.em, column = 0;
   for (int i = 0; i < 2; i++) {
     column = fmax (column, sc_canvas_set_text (canvas, names[i], INFINITY).x + 1.6 * em);
-    sc_canvas_show (canvas, (ScPoint){ em, (0.7 + 1.25 * i) * em }, SC_ANCHOR_LEFT, canvas->palette->faint_ink);
+    sc_canvas_show (canvas, (ScPoint){ em, (0.7 + 1.25 * i) * em }, SC_ANCHOR_LEFT,
+                    canvas->palette->faint_ink);
   }
   int decimals = (int) CLAMP (3 - floor (log10 (cabs (sums[0]) / 3)), 0, 15);
   for (int i = 0; i < 2; i++) {
-    g_autofree char *text = g_strdup_printf ("%s%.*f %s %.*fi", creal (sums[i]) < 0 ? "−" : "", decimals, fabs (creal (sums[i])),
-                                             cimag (sums[i]) < 0 ? "−" : "+", decimals, fabs (cimag (sums[i])));
+    g_autofree char *text = g_strdup_printf (
+        "%s%.*f %s %.*fi", creal (sums[i]) < 0 ? "−" : "", decimals, fabs (creal (sums[i])),
+        cimag (sums[i]) < 0 ? "−" : "+", decimals, fabs (cimag (sums[i])));
     sc_canvas_set_text (canvas, text, canvas->width - column);
-    sc_canvas_show (canvas, (ScPoint){ column, (0.7 + 1.25 * i) * em }, SC_ANCHOR_LEFT, canvas->palette->ink);
+    sc_canvas_show (canvas, (ScPoint){ column, (0.7 + 1.25 * i) * em }, SC_ANCHOR_LEFT,
+                    canvas->palette->ink);
   }
 }
 
 static void
-draw_curves (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspection, gboolean upper) {
+draw_curves (ScCanvas *canvas, const ScFrame *frame, const ScInspection *inspection,
+             gboolean upper) {
   cairo_save (canvas->cr);
   sc_axes_clip (canvas, frame);
   cairo_set_line_join (canvas->cr, CAIRO_LINE_JOIN_BEVEL);
@@ -149,21 +167,26 @@ draw (const ScView *view, ScCanvas *canvas) {
   const ScInspection *inspection = ((const RowView *) view)->inspection;
   const ScResult *result = inspection->result;
   double em = canvas->style.em;
-  ScFrame frame = { sc_axes_get_area (canvas->width, canvas->height, em, FALSE), { 0, result->mesh->size, FALSE }, { 0, 1, FALSE } };
+  ScFrame frame = { sc_axes_get_area (canvas->width, canvas->height, em, FALSE),
+                    { 0, result->mesh->size, FALSE },
+                    { 0, 1, FALSE } };
   frame.area.min.y = MIN (frame.area.min.y + round (SUMS_EMS * em) - 4, frame.area.max.y - 3 * GAP);
   sc_axes_zoom (canvas, &frame);
-  ScFrame lower = sc_row_view_get_threshold_frame (&frame), upper = { frame.area, frame.x, { -1.1, 1.1, FALSE } };
+  ScFrame lower = sc_row_view_get_threshold_frame (&frame),
+          upper = { frame.area, frame.x, { -1.1, 1.1, FALSE } };
   upper.area.max.y = lower.area.min.y - GAP;
 
   draw_sums (canvas, inspection);
   draw_curves (canvas, &upper, inspection, TRUE);
   draw_curves (canvas, &lower, inspection, FALSE);
-  if (inspection->levels != NULL && result->windows != NULL && !sc_placement_is_geometric (result->report->placement))
+  if (inspection->levels != NULL && result->windows != NULL &&
+      !sc_placement_is_geometric (result->report->placement))
     draw_threshold (canvas, &lower, result->xi);
   g_autoptr (GArray) none = g_array_new (FALSE, FALSE, sizeof (ScTick));
-  g_autoptr (GArray) ticks = sc_matrix_axes_dup_ticks (result->mesh, frame.x, sc_frame_get_size (&frame).x / em);
-  g_autofree char *label = sc_matrix_axes_dup_label (result->mesh, frame.x, _("position"));
-  sc_axes_draw (canvas, &upper, (ScAxis){ "", none }, (ScAxis){ _("integrand"), none });
+  g_autoptr (GArray) ticks =
+      sc_matrix_axes_dup_ticks (result->mesh, frame.x, sc_frame_get_size (&frame).x / em);
+  g_autofree char *label = sc_matrix_axes_dup_label (result->mesh, frame.x, _ ("position"));
+  sc_axes_draw (canvas, &upper, (ScAxis){ "", none }, (ScAxis){ _ ("integrand"), none });
   sc_axes_draw (canvas, &lower, (ScAxis){ label, ticks }, (ScAxis){ "|R|", NULL });
   return frame;
 }
@@ -174,7 +197,8 @@ describe (const ScView *view, const ScFrame *frame, ScPoint pixel) {
   int unused, column;
   sc_matrix_axes_locate (frame, inspection->result->mesh, pixel, &unused, &column);
   g_autofree char *place = sc_matrix_axes_describe (inspection->result, column);
-  return g_strdup_printf (_("%s\nterm %.2g, weight %.2g"), place, crealf (inspection->terms[column]), inspection->weights[column]);
+  return g_strdup_printf (_ ("%s\nterm %.2g, weight %.2g"), place,
+                          crealf (inspection->terms[column]), inspection->weights[column]);
 }
 
 static void

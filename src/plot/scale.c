@@ -68,7 +68,7 @@ add_log_ticks (GArray *ticks, double low, double high, double most) {
   double decades = log10 (high / low);
   int stride = (int) ceil (decades / most);
   gboolean plain = decades <= 2.3 && 3 * decades <= 1.3 * most && low >= 1e-4 && high < 1e6;
-gboolean narrow = plain || floor (log10 (high) + SLACK) - ceil (log10 (low) - SLACK) < 1;
+  gboolean narrow = plain || floor (log10 (high) + SLACK) - ceil (log10 (low) - SLACK) < 1;
   for (int power = (int) floor (log10 (low)); power <= log10 (high) + SLACK; power++)
     for (int digit = 1; digit < (stride > 1 ? 2 : 10); digit++) {
       double value = digit * pow (10, power);

@@ -16,31 +16,33 @@ static const struct {
   double unit;
   Quantity quantities[MOST_QUANTITIES + 1];
 } charts[] = {
-  { N_("fraction kept"), 1,
-        { { N_("nonzeros"), AT (nonzero_fraction), NONE, NONE } } },
-    { N_("relative error"), 1,
-        { { N_("interior field"), AT (interior_field), NONE, AT (dense.interior_field) },
-            { N_("density error"), AT (density_error), NONE, NONE },
-              { N_("residual"), AT (residual), NONE, AT (dense.residual) },
-                { N_("forward error"), AT (forward_error), NONE, NONE } } },
-          { N_("condition number"), 1,
-                { { N_("compressed"), AT (condition.value), NONE, AT (dense.condition.value) } } },
-            { N_("GMRES iterations"), 1,
-                  { { N_("compressed"), AT (iterations), NONE, AT (dense.iterations) } } },
-              { N_("seconds"), 1,
-                    { { N_("total"), AT (total_seconds), NONE, NONE },
-                        { N_("windows"), AT (seconds[SC_PHASE_CORRELATION]),
-                              AT (seconds[SC_PHASE_WINDOWS]), NONE },
-                          { N_("Ã"), AT (seconds[SC_PHASE_COMPRESSION]), NONE, NONE },
-                            { N_("GMRES"), AT (seconds[SC_PHASE_SOLVE]), NONE, NONE },
-                              { N_("dense A"), AT (seconds[SC_PHASE_ASSEMBLY]), NONE, NONE },
-                                { N_("LU"), AT (seconds[SC_PHASE_FACTORIZATION]), NONE, NONE },
-                                  { N_("checks"), AT (seconds[SC_PHASE_COMPARISON]),
-                                        AT (seconds[SC_PHASE_CONDITION]), NONE } } },
-                            { N_("megabytes"), 1e6,
-                                  { { N_("compressed"), AT (stored_bytes), NONE,
-                                          AT (dense.stored_bytes) } } },
-                          };
+  { N_ ("fraction kept"), 1, { { N_ ("nonzeros"), AT (nonzero_fraction), NONE, NONE } } },
+  { N_ ("relative error"),
+    1,
+    { { N_ ("interior field"), AT (interior_field), NONE, AT (dense.interior_field) },
+      { N_ ("density error"), AT (density_error), NONE, NONE },
+      { N_ ("residual"), AT (residual), NONE, AT (dense.residual) },
+      { N_ ("forward error"), AT (forward_error), NONE, NONE } } },
+  { N_ ("condition number"),
+    1,
+    { { N_ ("compressed"), AT (condition.value), NONE, AT (dense.condition.value) } } },
+  { N_ ("GMRES iterations"),
+    1,
+    { { N_ ("compressed"), AT (iterations), NONE, AT (dense.iterations) } } },
+  { N_ ("seconds"),
+    1,
+    { { N_ ("total"), AT (total_seconds), NONE, NONE },
+      { N_ ("windows"), AT (seconds[SC_PHASE_CORRELATION]), AT (seconds[SC_PHASE_WINDOWS]), NONE },
+      { N_ ("Ã"), AT (seconds[SC_PHASE_COMPRESSION]), NONE, NONE },
+      { N_ ("GMRES"), AT (seconds[SC_PHASE_SOLVE]), NONE, NONE },
+      { N_ ("dense A"), AT (seconds[SC_PHASE_ASSEMBLY]), NONE, NONE },
+      { N_ ("LU"), AT (seconds[SC_PHASE_FACTORIZATION]), NONE, NONE },
+      { N_ ("checks"), AT (seconds[SC_PHASE_COMPARISON]), AT (seconds[SC_PHASE_CONDITION]),
+        NONE } } },
+  { N_ ("megabytes"),
+    1e6,
+    { { N_ ("compressed"), AT (stored_bytes), NONE, AT (dense.stored_bytes) } } },
+};
 
 static const char *const symbols[] = { "k", "θ", "T", "ξ" };
 
@@ -51,11 +53,12 @@ sc_sweep_describe_point (const ScReport *report, ScSweepAxis axis) {
 
 static ScChartAxis
 axis_of (ScSweepAxis axis) {
-  static const char *const labels[] = {
-    N_("wavenumber k"), N_("direction in degrees"), N_("window width T"), N_("threshold ξ") };
-  return (ScChartAxis){ .label = _(labels[axis]), .symbol = symbols[axis],
-                                    .log = axis != SC_SWEEP_DIRECTION,
-                                    .doubling = axis == SC_SWEEP_K };
+  static const char *const labels[] = { N_ ("wavenumber k"), N_ ("direction in degrees"),
+                                        N_ ("window width T"), N_ ("threshold ξ") };
+  return (ScChartAxis){ .label = _ (labels[axis]),
+                        .symbol = symbols[axis],
+                        .log = axis != SC_SWEEP_DIRECTION,
+                        .doubling = axis == SC_SWEEP_K };
 }
 
 static double
@@ -103,8 +106,8 @@ add_guide (ScChart *chart, const ScSweepRecord *record) {
 ScView *
 sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, int count) {
   const Quantity *quantities = charts[kind].quantities;
-  ScChartAxis y = { .label = _(only >= 0 ? quantities[only].label : charts[kind].label),
-                                                       .log = TRUE };
+  ScChartAxis y = { .label = _ (only >= 0 ? quantities[only].label : charts[kind].label),
+                    .log = TRUE };
   if (kind == SC_SWEEP_CHART_NONZEROS)
     y = (ScChartAxis){ .label = y.label, .log = TRUE, .from = 0.1, .to = 1 };
   ScChart *chart = sc_chart_new (axis_of (records[0].axis), y);
@@ -116,10 +119,10 @@ sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, i
       continue;
     for (const ScSweepRecord *record = records; record < records + count; record++) {
       g_autofree char *label =
-          overlaid ? g_strdup_printf ("%s: %s", record->name, _(quantities[q].label))
-                                      : g_strdup (_(quantities[q].label));
+          overlaid ? g_strdup_printf ("%s: %s", record->name, _ (quantities[q].label))
+                   : g_strdup (_ (quantities[q].label));
       g_autofree char *dense_label =
-          g_strdup_printf (_("%s, dense"), overlaid                      ? record->name
+          g_strdup_printf (_ ("%s, dense"), overlaid                      ? record->name
                                             : quantities[1].label != NULL ? label
                                                                           : y.label);
       ScSeries style = { label, overlaid ? record->colour : q, SC_LINE_SOLID, q,
@@ -131,14 +134,16 @@ sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, i
                    add_curve (chart, record, style, quantities[q].dense, NONE, charts[kind].unit);
     }
     if (overlaid && shown && kind != SC_SWEEP_CHART_NONZEROS)
-      sc_chart_add_key (chart, (ScSeries){ .label = _(quantities[q].label),
-                                                       .colour = SC_COLOUR_FAINT, .marker = q });
+      sc_chart_add_key (
+          chart,
+          (ScSeries){ .label = _ (quantities[q].label), .colour = SC_COLOUR_FAINT, .marker = q });
     any |= shown;
   }
   if (any_dense)
-    sc_chart_add_key (chart,
-                      (ScSeries){ .label = _("dense"), .colour = SC_COLOUR_FAINT,
-                                              .line = SC_LINE_DASHED, .marker = SC_MARKER_NONE });
+    sc_chart_add_key (chart, (ScSeries){ .label = _ ("dense"),
+                                         .colour = SC_COLOUR_FAINT,
+                                         .line = SC_LINE_DASHED,
+                                         .marker = SC_MARKER_NONE });
   for (int r = 0; overlaid && kind == SC_SWEEP_CHART_NONZEROS && r < count; r++)
     sc_chart_add_key (chart, (ScSeries){ .label = records[r].name, .colour = records[r].colour });
   if (kind == SC_SWEEP_CHART_NONZEROS && records[0].axis == SC_SWEEP_K)
@@ -146,10 +151,10 @@ sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, i
   if (any)
     return sc_chart_get_view (chart);
   sc_unref (chart);
-  return sc_message_view_new (
-      kind == SC_SWEEP_CHART_CONDITION && records[count - 1].reports->len > 0
-      ? _("Condition numbers were not asked for.")
-      : _("No points yet."));
+  return sc_message_view_new (kind == SC_SWEEP_CHART_CONDITION &&
+                                      records[count - 1].reports->len > 0
+                                  ? _ ("Condition numbers were not asked for.")
+                                  : _ ("No points yet."));
 }
 
 static void
@@ -162,16 +167,17 @@ add_history (ScChart *chart, const GArray *history, ScSeries style, const ScScen
 ScView *
 sc_history_chart_new (const ScReport *report, ScSweepAxis axis) {
   if (report->history->len == 0)
-    return sc_message_view_new (_("This solve took no iterations."));
+    return sc_message_view_new (_ ("This solve took no iterations."));
   g_autofree char *point = sc_sweep_describe_point (report, axis);
-  ScChart *chart =
-      sc_chart_new ((ScChartAxis){ .label = _("iteration") },
-                                   (ScChartAxis){ .label = _("GMRES residual"), .log = TRUE });
+  ScChart *chart = sc_chart_new ((ScChartAxis){ .label = _ ("iteration") },
+                                 (ScChartAxis){ .label = _ ("GMRES residual"), .log = TRUE });
   add_history (chart, report->history, (ScSeries){ .label = point, .marker = SC_MARKER_NONE },
                report->scene);
   add_history (chart, report->dense.history,
-               (ScSeries){ .label = _("dense"), .colour = SC_COLOUR_FAINT, .line = SC_LINE_DASHED,
-                                       .marker = SC_MARKER_NONE },
-                           report->scene);
+               (ScSeries){ .label = _ ("dense"),
+                           .colour = SC_COLOUR_FAINT,
+                           .line = SC_LINE_DASHED,
+                           .marker = SC_MARKER_NONE },
+               report->scene);
   return sc_chart_get_view (chart);
 }

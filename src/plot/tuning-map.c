@@ -43,7 +43,10 @@ static ScFrame
 whole_frame (const TuningMap *map, const ScFrame *frame) {
   ScScale x = cell_scale (SC_SURVEY_LOWEST_XI, SC_SURVEY_HIGHEST_XI, map->columns);
   ScScale y = cell_scale (SC_SURVEY_LOWEST_T, SC_SURVEY_HIGHEST_T, map->rows);
-  return (ScFrame){ { sc_frame_to_pixel (frame, (ScPoint){ x.from, y.to }), sc_frame_to_pixel (frame, (ScPoint){ x.to, y.from }) }, x, y };
+  return (ScFrame){ { sc_frame_to_pixel (frame, (ScPoint){ x.from, y.to }),
+                      sc_frame_to_pixel (frame, (ScPoint){ x.to, y.from }) },
+                    x,
+                    y };
 }
 
 static ScPoint
@@ -149,7 +152,7 @@ draw_contours (const TuningMap *map, ScCanvas *canvas, const ScFrame *frame) {
       continue;
     g_autofree char *text = g_strdup_printf ("<small>%.0f%%</small>", 100 * levels[i]);
     double half = sc_canvas_set_markup (canvas, text).x / 2 + 4;
- labels[i].x = CLAMP (labels[i].x, frame->area.min.x + half, frame->area.max.x - half);
+    labels[i].x = CLAMP (labels[i].x, frame->area.min.x + half, frame->area.max.x - half);
     sc_canvas_show_on_plate (canvas, labels[i], SC_ANCHOR_CENTRE, canvas->palette->ink);
     last = labels[i];
   }
@@ -200,32 +203,32 @@ draw (const ScView *view, ScCanvas *canvas) {
                     cell_scale (SC_SURVEY_LOWEST_T, SC_SURVEY_HIGHEST_T, map->rows) };
   g_autofree char *limit = sc_text_from_fraction (target);
   g_autofree char *legend =
-      g_strdup_printf (_("Lines: nonzeros.  Star: sparsest within %s.  Ring: now."), limit);
+      g_strdup_printf (_ ("Lines: nonzeros.  Star: sparsest within %s.  Ring: now."), limit);
   double top =
       frame.area.min.y + sc_canvas_set_paragraph (canvas, legend, canvas->width - 2 * em).y;
   frame.area.min.y = MIN (top, frame.area.max.y - 1);
   sc_canvas_show (canvas, (ScPoint){ em, 0.2 * em }, (ScPoint){ 0, 0 }, canvas->palette->ink);
 
   sc_axes_zoom (canvas, &frame);
-ScFrame whole = whole_frame (map, &frame);
-cairo_save (canvas->cr);
-sc_axes_clip (canvas, &frame);
-paint_cells (map, canvas, &whole);
+  ScFrame whole = whole_frame (map, &frame);
+  cairo_save (canvas->cr);
+  sc_axes_clip (canvas, &frame);
+  paint_cells (map, canvas, &whole);
   draw_contours (map, canvas, &whole);
   draw_marks (map, canvas, &whole);
-cairo_restore (canvas->cr);
-  sc_axes_draw (canvas, &frame,
-                (ScAxis){ _("threshold ξ"), NULL }, (ScAxis){ _("window width T"), NULL });
-  sc_axes_draw_colour_bar (canvas, &frame, SC_MAP_MAGNITUDE, colour_scale,
-                           (ScAxis){ isnan (map->current->forward_error)
-                                     ? _("residual") : _("forward error"), NULL },
-                                     target);
+  cairo_restore (canvas->cr);
+  sc_axes_draw (canvas, &frame, (ScAxis){ _ ("threshold ξ"), NULL },
+                (ScAxis){ _ ("window width T"), NULL });
+  sc_axes_draw_colour_bar (
+      canvas, &frame, SC_MAP_MAGNITUDE, colour_scale,
+      (ScAxis){ isnan (map->current->forward_error) ? _ ("residual") : _ ("forward error"), NULL },
+      target);
   return frame;
 }
 
 static const ScReport *
 report_at (const TuningMap *map, const ScFrame *shown, ScPoint pixel) {
- const ScFrame whole = whole_frame (map, shown), *frame = &whole;
+  const ScFrame whole = whole_frame (map, shown), *frame = &whole;
   ScPoint size = sc_frame_get_size (frame);
   int column = (int) ((pixel.x - frame->area.min.x) / size.x * map->columns);
   int row = (int) ((frame->area.max.y - pixel.y) / size.y * map->rows);
@@ -239,8 +242,8 @@ describe (const ScView *view, const ScFrame *frame, ScPoint pixel) {
     return NULL;
   g_autofree char *nonzeros = sc_text_from_fraction (report->nonzero_fraction);
   g_autofree char *error = sc_text_from_fraction (error_of (report));
-  return g_strdup_printf (_("ξ = %.3g   T = %.3g\n%s nonzero, error %s"), report->xi,
-                             report->scene->settings.T, nonzeros, error);
+  return g_strdup_printf (_ ("ξ = %.3g   T = %.3g\n%s nonzero, error %s"), report->xi,
+                          report->scene->settings.T, nonzeros, error);
 }
 
 static const ScScene *

@@ -18,8 +18,10 @@ ScBox
 sc_zoom_magnify (ScBox zoom, const ScFrame *frame, ScPoint pixel, double factor) {
   ScPoint size = sc_frame_get_size (frame), pivot = { 0.5, 0.5 };
   if (sc_frame_contains (frame, pixel))
-    pivot = (ScPoint){ (pixel.x - frame->area.min.x) / size.x, (frame->area.max.y - pixel.y) / size.y };
-  double side = zoom.max.x - zoom.min.x, new_side = side / factor > 0.999 ? 1 : MAX (side / factor, NARROWEST);
+    pivot =
+        (ScPoint){ (pixel.x - frame->area.min.x) / size.x, (frame->area.max.y - pixel.y) / size.y };
+  double side = zoom.max.x - zoom.min.x,
+         new_side = side / factor > 0.999 ? 1 : MAX (side / factor, NARROWEST);
   return keep_inside (sc_point_along (zoom.min, pivot, side - new_side), new_side);
 }
 
@@ -29,7 +31,8 @@ sc_zoom_drag (ScBox zoom, const ScFrame *frame, ScPoint pixels) {
   double side = zoom.max.x - zoom.min.x;
   if (size.x <= 0 || size.y <= 0)
     return zoom;
-  return keep_inside (sc_point_along (zoom.min, (ScPoint){ -pixels.x / size.x, pixels.y / size.y }, side), side);
+  return keep_inside (
+      sc_point_along (zoom.min, (ScPoint){ -pixels.x / size.x, pixels.y / size.y }, side), side);
 }
 
 static const ScView *

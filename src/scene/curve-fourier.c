@@ -35,7 +35,7 @@ static ScCurve *
 new_conic (ScShape shape, ScPoint centre, ScPoint radii, double rotation_deg, GError **error) {
   ScPoint axis = sc_point_from_degrees (rotation_deg);
   if (!(radii.x > 0 && radii.y > 0)) {
-    sc_fail (error, SC_ERROR_INPUT, _("a radius must be above 0"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("a radius must be above 0"));
     return NULL;
   }
   ScCurve *curve = sc_curve_alloc (shape);
@@ -65,7 +65,7 @@ sc_curve_new_fourier (const ScPoint *points, int count, GError **error) {
   while (count > 1 && sc_point_distance (points[0], points[count - 1]) == 0)
     count--;
   if (count < 3) {
-    sc_fail (error, SC_ERROR_INPUT, _("a Fourier curve needs at least 3 different points"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("a Fourier curve needs at least 3 different points"));
     return NULL;
   }
   g_autofree double complex *roots = g_new (double complex, count);

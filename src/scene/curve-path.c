@@ -107,7 +107,7 @@ sc_curve_new_path (const GArray *chain, GError **error) {
   sc_chain_close (curve->chain, SC_SAME_POINT * sc_box_get_size (sc_chain_get_bounds (chain)));
   int count = curve->point_count = (int) curve->chain->len;
   if (count == 0) {
-    sc_fail (error, SC_ERROR_INPUT, _("the path draws nothing"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the path draws nothing"));
     return NULL;
   }
   curve->points = g_new (ScPoint, count);
@@ -125,7 +125,7 @@ sc_curve_new_path (const GArray *chain, GError **error) {
     lengths[i] = start - whole.start;
   }
   if (!(start > 0 && isfinite (start))) {
-    sc_fail (error, SC_ERROR_INPUT, _("the path's numbers are too large or too small"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the path's numbers are too large or too small"));
     return NULL;
   }
   sc_curve_set_knots (curve, lengths, count);
@@ -139,14 +139,14 @@ sc_curve_new_path_from_data (const char *data, GError **error) {
   if (chains == NULL)
     return NULL;
   if (chains->len != 1) {
-    sc_fail (error, SC_ERROR_INPUT,
-             _("the path has %u outlines; an obstacle needs exactly one"), chains->len);
+    sc_fail (error, SC_ERROR_INPUT, _ ("the path has %u outlines; an obstacle needs exactly one"),
+             chains->len);
     return NULL;
   }
   const GArray *chain = chains->pdata[0];
   if (sc_point_distance (sc_chain_get_start (chain), sc_chain_get_end (chain)) >
       CLOSING_GAP * sc_box_get_size (sc_chain_get_bounds (chain))) {
-    sc_fail (error, SC_ERROR_INPUT, _("the path is not closed; end it with Z"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the path is not closed; end it with Z"));
     return NULL;
   }
   return sc_curve_new_path (chain, error);

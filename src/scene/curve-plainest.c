@@ -69,8 +69,8 @@ refit (const GArray *chain, double *deviation, GError **error) {
       return curve;
   }
   sc_fail (error, SC_ERROR_LIMIT,
-           _("an outline of %u segments is too detailed for the limit of %d points"), chain->len,
-              SC_MOST_POINTS);
+           _ ("an outline of %u segments is too detailed for the limit of %d points"), chain->len,
+           SC_MOST_POINTS);
   return NULL;
 }
 

@@ -47,7 +47,7 @@ sc_curve_set_points (ScCurve *curve, const ScPoint *points, const gboolean *corn
     curve->is_corner[0] |= curve->is_corner[--kept];
   curve->point_count = kept;
   return kept >= 3 ||
-         sc_fail (error, SC_ERROR_INPUT, _("an outline needs at least 3 different points"));
+         sc_fail (error, SC_ERROR_INPUT, _ ("an outline needs at least 3 different points"));
 }
 
 void
@@ -187,16 +187,15 @@ is_in_range (ScPoint point) {
 static gboolean
 check_limits (const ScCurve *curve, GError **error) {
   if (curve->point_count > SC_MOST_POINTS)
-    return sc_fail (error, SC_ERROR_LIMIT,
-                    _("the outline has %d points, and the limit is %d"), curve->point_count,
-                       SC_MOST_POINTS);
+    return sc_fail (error, SC_ERROR_LIMIT, _ ("the outline has %d points, and the limit is %d"),
+                    curve->point_count, SC_MOST_POINTS);
   gboolean in_range = is_in_range (curve->centre) && is_in_range (curve->radii);
   for (int i = 0; i < curve->point_count; i++)
     in_range &= is_in_range (curve->points[i]);
   for (guint i = 0; curve->chain != NULL && i < curve->chain->len; i++)
     in_range &= is_in_range (sc_segment_evaluate (sc_chain_get (curve->chain, i), 0.4).position);
   return in_range || sc_fail (error, SC_ERROR_INPUT,
-                              _("the outline reaches beyond the limit of %g"), SC_LARGEST_LENGTH);
+                              _ ("the outline reaches beyond the limit of %g"), SC_LARGEST_LENGTH);
 }
 
 ScCurve *
@@ -213,12 +212,14 @@ sc_curve_finish (ScCurve *curve, GError **error) {
   double reach = MAX (sc_point_length (curve->bounds.min), sc_point_length (curve->bounds.max));
   if (!(curve->perimeter >= SC_SMALLEST_LENGTH) || curve->perimeter < 1e-8 * reach) {
     sc_fail (error, SC_ERROR_INPUT,
-             _("the outline is too small for its distance from the origin; enlarge it, or move it closer"));
+             _ ("the outline is too small for its distance from the origin; enlarge it, or move it "
+                "closer"));
     return NULL;
   }
   if (!(curve->area >= 1e-9 * curve->perimeter * curve->perimeter)) {
     sc_fail (error, SC_ERROR_INPUT,
-             _("the outline encloses no area, because it is flat or crosses itself; give it a thickness and list the points in order"));
+             _ ("the outline encloses no area, because it is flat or crosses itself; give it a "
+                "thickness and list the points in order"));
     return NULL;
   }
   curve->fingerprint = dup_fingerprint (curve);
@@ -254,7 +255,7 @@ sc_curve_contains (const ScCurve *curve, ScPoint point) {
 
 const char *
 sc_shape_get_label (ScShape shape) {
-  static const char *const labels[] = {
-    N_("Circle"), N_("Ellipse"), N_("Polygon"), N_("Fourier curve"), N_("Spline"), N_("Path") };
-  return _(labels[shape]);
+  static const char *const labels[] = { N_ ("Circle"),        N_ ("Ellipse"), N_ ("Polygon"),
+                                        N_ ("Fourier curve"), N_ ("Spline"),  N_ ("Path") };
+  return _ (labels[shape]);
 }

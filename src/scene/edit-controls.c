@@ -162,7 +162,7 @@ ScCurve *
 sc_curve_remove_control (const ScCurve *curve, int index, GError **error) {
   g_return_val_if_fail (has_control (curve, index), NULL);
   if (!has_control (curve, curve->shape == SC_SHAPE_PATH ? 2 : 3)) {
-    sc_fail (error, SC_ERROR_INPUT, _("the outline cannot do with fewer points"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the outline cannot do with fewer points"));
     return NULL;
   }
   if (is_edited_as_path (curve)) {

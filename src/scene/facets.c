@@ -70,8 +70,8 @@ sc_facets_new (const GPtrArray *chains, GError **error) {
     g_array_append_val (facets->starts, list->len);
     if (list->len > SC_MOST_FACETS) {
       sc_fail (error, SC_ERROR_LIMIT,
-               _("the outlines are too detailed: they need more than the limit of %d points."),
-                  SC_MOST_FACETS);
+               _ ("the outlines are too detailed: they need more than the limit of %d points."),
+               SC_MOST_FACETS);
       return NULL;
     }
   }
@@ -81,8 +81,8 @@ sc_facets_new (const GPtrArray *chains, GError **error) {
   facets->tree = sc_box_tree_new (boxes, (int) list->len);
   if (!is_tangled (facets))
     return g_steal_pointer (&facets);
-  sc_fail (error, SC_ERROR_LIMIT,
-           _("the outlines are too tangled: the limit is %d crossings."), SC_MOST_CROSSINGS);
+  sc_fail (error, SC_ERROR_LIMIT, _ ("the outlines are too tangled: the limit is %d crossings."),
+           SC_MOST_CROSSINGS);
   return NULL;
 }
 

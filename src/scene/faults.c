@@ -20,21 +20,25 @@ describe (const ScFault *fault) {
   int obstacle = fault->obstacle + 1, other = fault->other + 1;
   switch (fault->kind) {
   case SC_FAULT_SELF_CROSSING:
-    return g_strdup_printf (_("Obstacle %d crosses or touches itself near (%.4g, %.4g). Its points must follow one another along the outline."),
-                               obstacle, at.x, at.y);
+    return g_strdup_printf (_ ("Obstacle %d crosses or touches itself near (%.4g, %.4g). Its "
+                               "points must follow one another along the outline."),
+                            obstacle, at.x, at.y);
   case SC_FAULT_TOUCHING:
-    return g_strdup_printf (_("Obstacles %d and %d touch near (%.4g, %.4g). Outlines may not touch or overlap: move them apart, or merge them."),
-                               obstacle, other, at.x, at.y);
+    return g_strdup_printf (_ ("Obstacles %d and %d touch near (%.4g, %.4g). Outlines may not "
+                               "touch or overlap: move them apart, or merge them."),
+                            obstacle, other, at.x, at.y);
   case SC_FAULT_OVERLAPPING:
     return g_strdup_printf (
-        _("Obstacles %d and %d overlap near (%.4g, %.4g). Move them apart, or merge them."),
-           obstacle, other, at.x, at.y);
+        _ ("Obstacles %d and %d overlap near (%.4g, %.4g). Move them apart, or merge them."),
+        obstacle, other, at.x, at.y);
   case SC_FAULT_NESTED:
-    return g_strdup_printf (_("Obstacle %d lies inside obstacle %d. Obstacles are solid and may not overlap: move it out, or remove it."),
-                               obstacle, other);
+    return g_strdup_printf (_ ("Obstacle %d lies inside obstacle %d. Obstacles are solid and may "
+                               "not overlap: move it out, or remove it."),
+                            obstacle, other);
   default:
-    return g_strdup_printf (_("Wave %d, the point source at (%g, %g), is inside obstacle %d or on its outline. Move it outside."),
-                               fault->wave + 1, at.x, at.y, obstacle);
+    return g_strdup_printf (_ ("Wave %d, the point source at (%g, %g), is inside obstacle %d or on "
+                               "its outline. Move it outside."),
+                            fault->wave + 1, at.x, at.y, obstacle);
   }
 }
 

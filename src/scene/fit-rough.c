@@ -121,7 +121,7 @@ ScCurve *
 sc_curve_new_from_stroke (const ScPoint *points, int count, double tolerance, GError **error) {
   g_return_val_if_fail (tolerance > 0, NULL);
   if (count < 3 || !(sc_box_get_size (sc_points_get_bounds (points, count)) > 3 * tolerance)) {
-    sc_fail (error, SC_ERROR_INPUT, _("the stroke is too short to make an outline"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the stroke is too short to make an outline"));
     return NULL;
   }
   g_autoptr (GArray) even = resample (points, count, FALSE, tolerance);

@@ -57,7 +57,7 @@ sc_scene_merge (const ScScene *scene, GError **error) {
       return g_steal_pointer (&merged);
     g_autofree char *key = sc_scene_dup_key (merged, SC_STAGE_MESH);
     if (!merge_group (merged, grouped, error)) {
-      g_prefix_error (error, "%s", _("The obstacles cannot be merged: "));
+      g_prefix_error (error, "%s", _ ("The obstacles cannot be merged: "));
       return NULL;
     }
     g_autofree char *new_key = sc_scene_dup_key (merged, SC_STAGE_MESH);
@@ -65,6 +65,6 @@ sc_scene_merge (const ScScene *scene, GError **error) {
       break;
   }
   sc_fail (error, SC_ERROR_INPUT,
-           _("The obstacles cannot be merged, because they barely touch. Move them a little."));
+           _ ("The obstacles cannot be merged, because they barely touch. Move them a little."));
   return NULL;
 }

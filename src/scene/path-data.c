@@ -154,9 +154,8 @@ obey (Pen *pen, char command, const double *v) {
 
 static GPtrArray *
 fail_at (const char *text, const char *c, const char *cause, GError **error) {
-  sc_fail (error, SC_ERROR_INPUT,
-           _("at character %ld of the path data, %s"), (long) (skip_separator (c) - text) + 1,
-              cause);
+  sc_fail (error, SC_ERROR_INPUT, _ ("at character %ld of the path data, %s"),
+           (long) (skip_separator (c) - text) + 1, cause);
   return NULL;
 }
 
@@ -167,21 +166,21 @@ sc_path_data_parse (const char *text, guint most_segments, GError **error) {
   char command = '\0';
   for (const char *c = skip_separator (text); *c != '\0'; c = skip_separator (c)) {
     if (pen.previous == '\0' && g_ascii_toupper (*c) != 'M')
-      return fail_at (text, c, _("a path must start with M"), error);
+      return fail_at (text, c, _ ("a path must start with M"), error);
     if (arguments_of (*c) != NULL)
       command = *c++;
     else if (g_ascii_isalpha (*c) || pen.previous == 'Z')
-      return fail_at (text, c, _("one of the commands M L H V C S Q T A Z is needed"), error);
+      return fail_at (text, c, _ ("one of the commands M L H V C S Q T A Z is needed"), error);
     else if (pen.previous == 'M')
       command = command == 'M' ? 'L' : 'l';
 
     double values[7] = { 0 };
     if (!read_arguments (&c, command, pen.pen, values))
-      return fail_at (text, c, _("a number is missing or malformed"), error);
+      return fail_at (text, c, _ ("a number is missing or malformed"), error);
     obey (&pen, g_ascii_toupper (command), values);
     if (pen.segment_count > most_segments) {
-      sc_fail (error, SC_ERROR_LIMIT,
-               _("the path has more than the limit of %u segments"), most_segments);
+      sc_fail (error, SC_ERROR_LIMIT, _ ("the path has more than the limit of %u segments"),
+               most_segments);
       return NULL;
     }
   }

@@ -34,7 +34,7 @@ sc_workshop_free (ScWorkshop *shop) {
 gboolean
 sc_workshop_check (const ScWorkshop *shop, GError **error) {
   return !shop->failed ||
-         sc_fail (error, SC_ERROR_INPUT, _("the outlines could not be united; simplify them."));
+         sc_fail (error, SC_ERROR_INPUT, _ ("the outlines could not be united; simplify them."));
 }
 
 static ScRegion *

@@ -61,7 +61,7 @@ sc_scene_set_direction (ScScene *scene, double degrees, GError **error) {
       sc_scene_get_wave (scene, i)->direction_deg = degrees;
       return TRUE;
     }
-  return sc_fail (error, SC_ERROR_INPUT, _("the scene has no plane wave to turn."));
+  return sc_fail (error, SC_ERROR_INPUT, _ ("the scene has no plane wave to turn."));
 }
 
 static gboolean
@@ -70,7 +70,7 @@ set_value (ScScene *scene, const ScSetting *setting, const char *text, GError **
   if (setting == NULL)
     return sc_text_to_number (text, &value)
                ? sc_scene_set_direction (scene, value, error)
-               : sc_fail (error, SC_ERROR_INPUT, _("give a number of degrees."));
+               : sc_fail (error, SC_ERROR_INPUT, _ ("give a number of degrees."));
   if (!sc_setting_parse (setting, text, &value, error))
     return FALSE;
   sc_settings_set (&scene->settings, setting, value);
@@ -81,7 +81,7 @@ gboolean
 sc_scene_set (ScScene *scene, const char *name, const char *text, GError **error) {
   const ScSetting *setting = sc_setting_find (name);
   if (setting == NULL && !g_str_equal (name, "direction"))
-    return sc_fail (error, SC_ERROR_INPUT, _("There is no setting “%s”."), name);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("There is no setting “%s”."), name);
   if (set_value (scene, setting, text, error))
     return TRUE;
   g_prefix_error (error, "%s: ", name);

@@ -28,8 +28,8 @@ parse_choice (const ScSetting *setting, const char *text, double *value, GError 
   g_auto (GStrv) names = dup_choice_names (setting);
   g_autofree char *list = g_strjoinv (", ", names);
   g_autofree char *hint = sc_text_suggest (text, (const char *const *) names);
-  return sc_fail (error, SC_ERROR_INPUT,
-                  _("“%s” is not available; choose from %s.%s"), text, list, hint);
+  return sc_fail (error, SC_ERROR_INPUT, _ ("“%s” is not available; choose from %s.%s"), text, list,
+                  hint);
 }
 
 static gboolean
@@ -40,7 +40,7 @@ parse_flag (const char *text, double *value, GError **error) {
       *value = (double) (i % 2);
       return TRUE;
     }
-  return sc_fail (error, SC_ERROR_INPUT, _("“%s” is neither “true” nor “false”."), text);
+  return sc_fail (error, SC_ERROR_INPUT, _ ("“%s” is neither “true” nor “false”."), text);
 }
 
 /* Cuts a final letter from the text, if it is one of these; returns its place among them, or −1. */
@@ -88,13 +88,12 @@ sc_setting_parse (const ScSetting *setting, const char *text, double *value, GEr
   if (read && *value >= setting->lowest && *value <= setting->highest)
     return TRUE;
   if (read && *value <= 0 && setting->type == SC_SETTING_NUMBER)
-    return sc_fail (error, SC_ERROR_INPUT, _("%s is not positive; give a number above 0."), word);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("%s is not positive; give a number above 0."), word);
   if (read)
-    return sc_fail (error, SC_ERROR_INPUT,
-                    _("%s is out of range; give a number from %g to %g."), word, setting->lowest,
-                       setting->highest);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("%s is out of range; give a number from %g to %g."),
+                    word, setting->lowest, setting->highest);
   return sc_fail (error, SC_ERROR_INPUT,
-                  whole ? _("“%s” is not a whole number.") : _("“%s” is not a number."), word);
+                  whole ? _ ("“%s” is not a whole number.") : _ ("“%s” is not a number."), word);
 }
 
 char *

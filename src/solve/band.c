@@ -74,7 +74,7 @@ sc_band_new (const ScMesh *mesh, const ScMatrix *matrix, ScTask *task, GError **
   if (!sc_task_check (task, error))
     return NULL;
   if (singular > 0) {
-    sc_fail (error, SC_ERROR_FAILED, _("The band preconditioner is singular. Solve without it."));
+    sc_fail (error, SC_ERROR_FAILED, _ ("The band preconditioner is singular. Solve without it."));
     return NULL;
   }
   return g_steal_pointer (&band);

@@ -66,7 +66,7 @@ sc_lu_factor (ScLu *lu, ScTask *task, GError **error) {
     sc_task_set_fraction (task, 1 - pow (1 - (double) first / n, 3));
     if (LAPACKE_zgetrf_work (LAPACK_COL_MAJOR, n - first, panel.count, entry_at (lu, first, first),
                              n, lu->pivots + first) != 0)
-      return sc_fail (error, SC_ERROR_FAILED, _("The matrix is singular. Change k slightly."));
+      return sc_fail (error, SC_ERROR_FAILED, _ ("The matrix is singular. Change k slightly."));
     for (int i = first; i < first + panel.count; i++)
       lu->pivots[i] += first;
 

@@ -142,13 +142,13 @@ sc_analysis_check_size (const ScScene *scene, ScAnalysisKind kind, GError **erro
       *(is_small_at (scene, middle) ? &low : &high) = middle;
     }
     double digit = pow (10, floor (log10 (low)) - 1);
-    advice = g_strdup_printf (_("Lower k to %g or less."), digit * floor (low / digit));
+    advice = g_strdup_printf (_ ("Lower k to %g or less."), digit * floor (low / digit));
   } else {
-    advice = g_strdup (_("Use fewer or plainer obstacles."));
+    advice = g_strdup (_ ("Use fewer or plainer obstacles."));
   }
   return sc_fail (error, SC_ERROR_LIMIT,
-                  _("Spectra are computed for up to %d unknowns, and this scene has %.0f. %s"),
-                     SC_ANALYSIS_MOST_UNKNOWNS, sc_mesh_count (scene), advice);
+                  _ ("Spectra are computed for up to %d unknowns, and this scene has %.0f. %s"),
+                  SC_ANALYSIS_MOST_UNKNOWNS, sc_mesh_count (scene), advice);
 }
 
 ScAnalysis *
@@ -156,8 +156,8 @@ sc_analysis_new (const ScResult *result, ScAnalysisKind kind, ScTask *task, GErr
   const ScMesh *mesh = result->mesh;
   if (result->density == NULL || mesh->size == 0) {
     sc_fail (error, SC_ERROR_INPUT, "%s",
-             mesh->size == 0 ? _("The scene has no obstacles.")
-                             : _("The solve has not finished."));
+             mesh->size == 0 ? _ ("The scene has no obstacles.")
+                             : _ ("The solve has not finished."));
     return NULL;
   }
   if (!sc_analysis_check_size (result->scene, kind, error))

@@ -28,7 +28,8 @@ sc_far_field_count_angles (const ScMesh *mesh, GError **error) {
   if (count <= MOST_ANGLES)
     return 360 * sc_fft_round_up ((int) ceil (count / 360));
   sc_fail (error, SC_ERROR_LIMIT,
-           _("The far field has too many lobes to follow. Lower k, or bring the obstacles closer together."));
+           _ ("The far field has too many lobes to follow. Lower k, or bring the obstacles closer "
+              "together."));
   return 0;
 }
 

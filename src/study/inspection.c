@@ -106,11 +106,12 @@ locate_ray (const ScInspection *inspection, const ScBoundary *boundary, double f
 }
 
 static void
-find_rays (ScInspection *inspection, int obstacle, double largest) {
+find_rays (ScInspection *inspection, int obstacle, int sample) {
   const ScCorrelation *correlation = inspection->result->correlation;
   const ScBoundary *boundary = &inspection->result->mesh->boundaries[obstacle];
   ScRun run = sc_samples_get_run (correlation->centres, obstacle);
-  const float *levels = inspection->levels + run.first;
+  const float *levels = sc_correlation_get_row (correlation, sample) + run.first;
+  double largest = correlation->row_maxima[sample];
   double spacing = (double) boundary->count / run.count, own = inspection->row - boundary->first;
   for (int q = 0; q < run.count; q++) {
     if (levels[q] < FAINTEST_RAY * largest || levels[q] < levels[(q + 1) % run.count])
@@ -128,7 +129,7 @@ find_rays (ScInspection *inspection, int obstacle, double largest) {
     double s = sc_boundary_get_parameter (boundary, x);
     ScRay ray = { { obstacle, s - floor (s) },
                   sc_curve_evaluate (boundary->curve, s).position,
-                  levels[q] };
+                  inspection->levels[run.first + q] };
     g_array_append_val (inspection->rays, ray);
   }
 }
@@ -147,15 +148,17 @@ read_correlations (ScInspection *inspection) {
   ScPlace place = sc_place_from_index (result->mesh, inspection->row);
   int sample = sc_samples_find_nearest (correlation->rows, place.obstacle, place.parameter);
   double largest = correlation->row_maxima[sample];
-  double reference =
-      result->scene->settings.threshold == SC_THRESHOLD_ROW ? largest : correlation->maximum;
+
   if (!(largest > 0))
     return;
   inspection->levels = g_new0 (float, correlation->centres->count);
   for (int q = 0; q < correlation->centres->count; q++)
-    inspection->levels[q] = (float) (sc_correlation_get_row (correlation, sample)[q] / reference);
+    inspection->levels[q] = sc_correlation_get_row (correlation, sample)[q] /
+                            MAX (sc_correlation_get_reference (correlation, sample, q,
+                                                               result->scene->settings.threshold),
+                                 (float) (1e-6 * largest));
   for (int o = 0; o < result->mesh->boundary_count; o++)
-    find_rays (inspection, o, largest / reference);
+    find_rays (inspection, o, sample);
   g_array_sort (inspection->rays, compare_rays);
   g_array_set_size (inspection->rays, MIN (inspection->rays->len, MOST_RAYS));
 }

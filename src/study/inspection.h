@@ -32,7 +32,7 @@ typedef struct {
   float *weights;       /* w_i(t_j) */
   double complex full_sum, windowed_sum;
 
-  /* |R| at the correlation's centres, over the maximum that ξ is a share of; or NULL. */
+  /* |R| at the correlation's centres, over what ξ is a share of; or NULL. */
   float *levels;
   GArray *rays; /* of ScRay, without the row's own singularity */
 } ScInspection;

@@ -8,7 +8,9 @@ void
 sc_matrix_image_fill_weights (const ScResult *result, int row, float *weights) {
   int size = result->mesh->size, count = 1;
   ScRun whole = { 0, size };
-  const ScRun *runs = result->windows != NULL ? sc_pattern_get_runs (result->windows->pattern, row, &count) : &whole;
+  const ScRun *runs = result->windows != NULL
+                          ? sc_pattern_get_runs (result->windows->pattern, row, &count)
+                          : &whole;
   memset (weights, 0, size * sizeof *weights);
   if (result->windows != NULL && result->scene->settings.window != SC_WINDOW_BLOCK) {
     sc_windows_fill_row (result->windows, row, weights);
@@ -36,7 +38,8 @@ sc_matrix_image_get_entry (const ScResult *result, int row, int column) {
 }
 
 static void
-fill_row (const ScResult *result, ScMatrixQuantity quantity, int row, ScRun columns, double complex *entries, float *values) {
+fill_row (const ScResult *result, ScMatrixQuantity quantity, int row, ScRun columns,
+          double complex *entries, float *values) {
   if (quantity == SC_MATRIX_WEIGHT || quantity == SC_MATRIX_COMPRESSED_REAL)
     sc_matrix_image_fill_weights (result, row, values);
   if (quantity == SC_MATRIX_WEIGHT)
@@ -47,7 +50,9 @@ fill_row (const ScResult *result, ScMatrixQuantity quantity, int row, ScRun colu
   for (int j = 0; j < columns.count; j++) {
     float *value = &values[columns.first + j];
     ScPoint entry = { creal (entries[j]), cimag (entries[j]) };
-    *value = (float) (quantity == SC_MATRIX_MAGNITUDE ? sc_point_length (entry) : quantity == SC_MATRIX_REAL ? entry.x : entry.x * *value);
+    *value = (float) (quantity == SC_MATRIX_MAGNITUDE ? sc_point_length (entry)
+                      : quantity == SC_MATRIX_REAL    ? entry.x
+                                                      : entry.x * *value);
   }
 }
 
@@ -60,13 +65,15 @@ reduce (const float *values, ScRun span, gboolean by_mean) {
 }
 
 void
-sc_matrix_image_fill (const ScResult *result, ScMatrixQuantity quantity, ScBox region, int side, float *pixels) {
+sc_matrix_image_fill (const ScResult *result, ScMatrixQuantity quantity, ScBox region, int side,
+                      float *pixels) {
   int size = result->mesh->size;
   gboolean by_mean = quantity == SC_MATRIX_WEIGHT;
   g_autofree ScRun *spans = g_new0 (ScRun, side);
   for (int x = 0; x < side; x++)
     spans[x] = sc_pixel_get_span (x, side, region.min.x, region.max.x, size);
-  ScRun columns = { spans[0].first, spans[side - 1].first + spans[side - 1].count - spans[0].first };
+  ScRun columns = { spans[0].first,
+                    spans[side - 1].first + spans[side - 1].count - spans[0].first };
   g_autofree float *values = g_new0 (float, size);
   g_autofree double complex *entries = g_new (double complex, columns.count);
   memset (pixels, 0, sizeof (float) * side * side);

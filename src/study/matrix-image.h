@@ -11,12 +11,14 @@ typedef enum {
   SC_MATRIX_COMPRESSED_REAL, /* Re Ã */
 } ScMatrixQuantity;
 
-/* The factor on every entry of a row: 0 outside the support, 1 in a block window or dense answer. */
+/* The factor on every entry of a row: 0 outside the support, 1 in a block window or dense answer.
+ */
 void sc_matrix_image_fill_weights (const ScResult *result, int row, float *weights);
 
 /* `region` has columns along x and rows along y. A pixel gets the mean of the weights under it, or
  * the entry that is largest in size, so that thin lines survive. */
-void sc_matrix_image_fill (const ScResult *result, ScMatrixQuantity quantity, ScBox region, int side, float *pixels);
+void sc_matrix_image_fill (const ScResult *result, ScMatrixQuantity quantity, ScBox region,
+                           int side, float *pixels);
 
 double complex sc_matrix_image_get_entry (const ScResult *result, int row, int column);
 

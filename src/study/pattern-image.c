@@ -6,11 +6,13 @@ ScPatternImage *
 sc_pattern_image_new (const ScResult *result, int side) {
   int size = result->mesh->size;
   side = MAX (1, MIN (side, size));
-  ScPatternImage *image = sc_shared_new (sizeof (ScPatternImage) + sizeof (float) * side * side, NULL);
+  ScPatternImage *image =
+      sc_shared_new (sizeof (ScPatternImage) + sizeof (float) * side * side, NULL);
   image->side = side;
   image->weights[0] = 1;
   if (size > 0)
-    sc_matrix_image_fill (result, SC_MATRIX_WEIGHT, (ScBox){ { 0, 0 }, { size, size } }, side, image->weights);
+    sc_matrix_image_fill (result, SC_MATRIX_WEIGHT, (ScBox){ { 0, 0 }, { size, size } }, side,
+                          image->weights);
   return image;
 }
 

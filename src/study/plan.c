@@ -151,22 +151,22 @@ dup_remedy (const ScPlan *plan, const ScScene *scene) {
   double k = find_fitting_k (plan, scene);
   g_autofree char *number = sc_text_from_number (k); /* as an option takes it, in any locale */
   if (k > 0)
-    g_string_append_printf (remedy, _("Try k = %s, or fewer points."), number);
+    g_string_append_printf (remedy, _ ("Try k = %s, or fewer points."), number);
   else
-    g_string_append (remedy, _("Use fewer obstacles, corners or points, or allow more memory."));
+    g_string_append (remedy, _ ("Use fewer obstacles, corners or points, or allow more memory."));
 
   g_autoptr (ScScene) sparse = sc_scene_copy (scene);
   sparse->settings.compare = FALSE;
   if (scene->settings.compare && fits (sparse)) {
-    g_string_append (remedy, _(" Leaving out the comparison saves the dense matrix."));
+    g_string_append (remedy, _ (" Leaving out the comparison saves the dense matrix."));
     return g_string_free (remedy, FALSE);
   }
   sparse->settings.placement = SC_PLACEMENT_RECOMPRESS;
   sparse->settings.k1 = 0;
   if (plan->dense_at_k && fits (sparse))
-    g_string_append (remedy, _(" The placement “recompress” needs no dense matrix at this k."));
+    g_string_append (remedy, _ (" The placement “recompress” needs no dense matrix at this k."));
   else if (!plan->dense_at_k)
-    g_string_append (remedy, _(" A higher ξ or a narrower T keeps fewer entries."));
+    g_string_append (remedy, _ (" A higher ξ or a narrower T keeps fewer entries."));
   return g_string_free (remedy, FALSE);
 }
 
@@ -178,8 +178,9 @@ sc_plan_check_matrix (const ScPlan *plan, const ScScene *scene, double bytes, GE
   g_autofree char *budget = sc_text_from_bytes (plan->budget);
   g_autofree char *remedy = dup_remedy (plan, scene);
   return sc_fail (error, SC_ERROR_LIMIT,
-                  _("At k = %g there are %.12g unknowns, which need at least %s of memory; the limit is %s. %s"),
-                     scene->settings.k, plan->unknowns, needed, budget, remedy);
+                  _ ("At k = %g there are %.12g unknowns, which need at least %s of memory; the "
+                     "limit is %s. %s"),
+                  scene->settings.k, plan->unknowns, needed, budget, remedy);
 }
 
 static gboolean
@@ -187,8 +188,9 @@ check_phase (const ScScene *scene, ScPoint point, const char *kind, guint index,
   double distance = sc_point_length (point);
   return scene->settings.k * distance <= FARTHEST_PHASE ||
          sc_fail (error, SC_ERROR_LIMIT,
-                  _("%s %u is too many wavelengths from the origin for its phase to be computed. Move it closer, or keep k below %.2g."),
-                     kind, index + 1, FARTHEST_PHASE / distance);
+                  _ ("%s %u is too many wavelengths from the origin for its phase to be computed. "
+                     "Move it closer, or keep k below %.2g."),
+                  kind, index + 1, FARTHEST_PHASE / distance);
 }
 
 static gboolean
@@ -196,12 +198,12 @@ check_phases (const ScScene *scene, GError **error) {
   gboolean near = TRUE;
   for (guint i = 0; near && i < scene->obstacles->len; i++)
     near =
-        check_phase (scene, sc_scene_get_obstacle (scene, i)->outline[0], _("Obstacle"), i, error);
+        check_phase (scene, sc_scene_get_obstacle (scene, i)->outline[0], _ ("Obstacle"), i, error);
   for (guint i = 0; near && i < scene->waves->len; i++)
     if (sc_scene_get_wave (scene, i)->type != SC_WAVE_PLANE)
-      near = check_phase (scene, sc_scene_get_wave (scene, i)->position, _("Wave"), i, error);
+      near = check_phase (scene, sc_scene_get_wave (scene, i)->position, _ ("Wave"), i, error);
   for (guint i = 0; near && i < scene->probes->len; i++)
-    near = check_phase (scene, g_array_index (scene->probes, ScPoint, i), _("Probe"), i, error);
+    near = check_phase (scene, g_array_index (scene->probes, ScPoint, i), _ ("Probe"), i, error);
   return near;
 }
 
@@ -212,8 +214,9 @@ sc_plan_init (ScPlan *plan, const ScScene *scene, GError **error) {
   double least = estimate (plan, scene);
   if (is_too_large_for_direct (plan, scene))
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("The direct solver expands the matrix in memory, and takes at most %d unknowns; at k = %g there are %.12g. Use GMRES."),
-                       DIRECT_SIZE, scene->settings.k, plan->unknowns);
+                    _ ("The direct solver expands the matrix in memory, and takes at most %d "
+                       "unknowns; at k = %g there are %.12g. Use GMRES."),
+                    DIRECT_SIZE, scene->settings.k, plan->unknowns);
   return sc_plan_check_matrix (plan, scene, least, error) && check_phases (scene, error);
 }
 

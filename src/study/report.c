@@ -75,20 +75,21 @@ sc_report_dup_mesh_warning (const ScMesh *mesh) {
   double points = sc_mesh_get_points_per_wavelength (mesh);
   if (points >= FEWEST_POINTS_PER_WAVELENGTH)
     return NULL;
-  return g_strdup_printf (_("The mesh has only %.2g points per wavelength in places, too few to follow the wave. Use 6 or more."),
-                             points);
+  return g_strdup_printf (_ ("The mesh has only %.2g points per wavelength in places, too few to "
+                             "follow the wave. Use 6 or more."),
+                          points);
 }
 
 static const char *
 get_remedy (const ScReport *report) {
   if (!report->compressed || report->dense.residual > report->residual / 2)
-    return _("Use more points per wavelength.");
+    return _ ("Use more points per wavelength.");
   if (report->placement == SC_PLACEMENT_VISIBILITY_NAIVE)
-    return _("Naive visibility forgets that obstacles are sources too; choose another placement.");
+    return _ ("Naive visibility forgets that obstacles are sources too; choose another placement.");
   if (report->placement == SC_PLACEMENT_VISIBILITY)
-    return _("Widen T, or place the windows by correlations.");
-  return isnan (report->dense.residual) ? _("Lower ξ, widen T, or use more points per wavelength.")
-                                        : _("Lower ξ, or widen T.");
+    return _ ("Widen T, or place the windows by correlations.");
+  return isnan (report->dense.residual) ? _ ("Lower ξ, widen T, or use more points per wavelength.")
+                                        : _ ("Lower ξ, or widen T.");
 }
 
 void
@@ -101,11 +102,11 @@ sc_report_judge (ScReport *report, const ScMesh *mesh) {
   gboolean plain = report->scene->settings.preconditioner == SC_PRECONDITIONER_NONE;
   if (!report->converged)
     report->doubt = g_strdup_printf (
-        _("GMRES did not converge in %.0f iterations, so this is not a solution. %s"),
-           report->iterations, plain ? _("Use the band preconditioner.") : get_remedy (report));
+        _ ("GMRES did not converge in %.0f iterations, so this is not a solution. %s"),
+        report->iterations, plain ? _ ("Use the band preconditioner.") : get_remedy (report));
   else if (!(report->residual < SC_REPORT_LARGE_RESIDUAL))
-    report->doubt = g_strdup_printf (_("The field misses the boundary condition by %s. %s"),
-                                        residual, get_remedy (report));
+    report->doubt = g_strdup_printf (_ ("The field misses the boundary condition by %s. %s"),
+                                     residual, get_remedy (report));
   if (report->doubt != NULL)
     g_ptr_array_add (report->warnings, g_strdup (report->doubt));
 }

@@ -22,7 +22,7 @@ assemble (const ScResult *result, const ScWindows *windows, ScTask *task, GError
 static gboolean
 check_status (int status, GError **error) {
   return status == 0 || sc_fail (error, SC_ERROR_FAILED,
-                                 _("LAPACK did not find the spectrum (status %d)."), status);
+                                 _ ("LAPACK did not find the spectrum (status %d)."), status);
 }
 
 GArray *

@@ -104,8 +104,9 @@ place_windows (Solve *solve, GError **error) {
     result->xi = guide->xi;
     if (guide->unconverged_k > 0)
       g_ptr_array_add (solve->report->warnings,
-                       g_strdup_printf (_("GMRES did not converge at k = %g on the way up, so windows may be misplaced. Lower ξ, or widen T."),
-                                           guide->unconverged_k));
+                       g_strdup_printf (_ ("GMRES did not converge at k = %g on the way up, so "
+                                           "windows may be misplaced. Lower ξ, or widen T."),
+                                        guide->unconverged_k));
   }
   if (plateaus != NULL)
     result->windows = sc_windows_new (result->mesh, plateaus, plan->T, solve->task, error);
@@ -267,8 +268,8 @@ finish (Solve *solve, GError **error) {
     g_ptr_array_add (
         report->warnings,
         g_strdup_printf (
-            _("k is below k1 = %g, whose windows would be too narrow, so nothing was compressed."),
-               plan->k1));
+            _ ("k is below k1 = %g, whose windows would be too narrow, so nothing was compressed."),
+            plan->k1));
   if (!sc_report_measure (report, result->mesh, result->density, solve->task, error))
     return FALSE;
   sc_report_judge (report, result->mesh);

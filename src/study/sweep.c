@@ -19,7 +19,7 @@ parse_value (ScSweepAxis axis, const char *text, double *value, GError **error) 
   if (setting != NULL)
     return sc_setting_parse (setting, text, value, error);
   return sc_text_to_number (text, value) ||
-         sc_fail (error, SC_ERROR_INPUT, _("“%s” is not a number."), text);
+         sc_fail (error, SC_ERROR_INPUT, _ ("“%s” is not a number."), text);
 }
 
 /* To 14 digits of `scale`, so that 0.1:0.1:0.4 holds 0.3 and not 0.30000000000000004, and a range
@@ -38,30 +38,30 @@ static gboolean
 parse_range (ScSweepAxis axis, char **parts, GArray *values, GError **error) {
   if (g_strv_length (parts) != 3)
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("write a range as first:step:last or first:xFACTOR:last."));
+                    _ ("write a range as first:step:last or first:xFACTOR:last."));
   double first = 0, step = 0, last = 0;
   if (!parse_value (axis, parts[0], &first, error) || !parse_value (axis, parts[2], &last, error))
     return FALSE;
   if (axis == SC_SWEEP_XI && MIN (first, last) == SC_XI_AUTO)
-    return sc_fail (error, SC_ERROR_INPUT, _("a range needs numbers at both ends."));
+    return sc_fail (error, SC_ERROR_INPUT, _ ("a range needs numbers at both ends."));
 
   char *stride = g_strstrip (parts[1]);
   gboolean geometric = g_ascii_tolower (stride[0]) == 'x', percent = g_str_has_suffix (stride, "%");
   g_autofree char *digits = g_strndup (stride + geometric, strlen (stride + geometric) - percent);
   if (!sc_text_to_number (digits, &step))
-    return sc_fail (error, SC_ERROR_INPUT, _("the step “%s” is not a number."), stride);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("the step “%s” is not a number."), stride);
   step /= percent ? 100 : 1;
 
   double steps = first == last ? 0
                  : geometric   ? log (last / first) / log (step)
                                : (last - first) / step;
   if (!isfinite (steps) || steps < 0 || (geometric && step <= 0))
-    return sc_fail (error, SC_ERROR_INPUT,
-                    _("steps of %s never lead from %g to %g."), stride, first, last);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("steps of %s never lead from %g to %g."), stride,
+                    first, last);
   if (steps + values->len >= SC_SWEEP_MOST_POINTS)
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("that is %.3g points, and a sweep takes at most %d. Use a larger step."),
-                       steps + 1, SC_SWEEP_MOST_POINTS);
+                    _ ("that is %.3g points, and a sweep takes at most %d. Use a larger step."),
+                    steps + 1, SC_SWEEP_MOST_POINTS);
   for (int i = 0; i <= steps + REACHES_LAST; i++) {
     double value = geometric ? first * pow (step, i) : first + i * step;
     value = round_to_digits (value, fabs (geometric ? value : first));
@@ -111,15 +111,16 @@ sc_sweep_expand (const ScScene *scene, GArray *const values[SC_N_SWEEP_AXES], GE
     count *= values[axis] != NULL ? values[axis]->len : 1;
   if (count > SC_SWEEP_MOST_POINTS) {
     sc_fail (error, SC_ERROR_LIMIT,
-             _("These lists give %.0f points, and a sweep takes at most %d."), count,
-                SC_SWEEP_MOST_POINTS);
+             _ ("These lists give %.0f points, and a sweep takes at most %d."), count,
+             SC_SWEEP_MOST_POINTS);
     return NULL;
   }
 
   if (count * (scene->obstacles->len + scene->waves->len + scene->probes->len) > MOST_ITEMS) {
     sc_fail (error, SC_ERROR_LIMIT,
-             _("%.0f points are too many for a scene with so many obstacles, waves and probes. Split the sweep."),
-                count);
+             _ ("%.0f points are too many for a scene with so many obstacles, waves and probes. "
+                "Split the sweep."),
+             count);
     return NULL;
   }
 

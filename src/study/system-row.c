@@ -2,17 +2,6 @@
 
 #include "bem/entries.h"
 
-typedef struct {
-  const ScWindows *windows;
-  int row;
-} RowWindow;
-
-static double
-weight_at (const ScBoundary *boundary, double x, gconstpointer data) {
-  const RowWindow *window = data;
-  return sc_windows_evaluate (window->windows, window->row, boundary, x);
-}
-
 void
 sc_system_row_fill (const ScResult *result, const ScWindows *windows, int row,
                     double complex *entries) {
@@ -23,8 +12,8 @@ sc_system_row_fill (const ScResult *result, const ScWindows *windows, int row,
     return;
   }
   ScWindowShape shape = result->scene->settings.window;
-  RowWindow window = { windows, row };
-  integrand.weight = shape == SC_WINDOW_INTEGRATED ? weight_at : NULL;
+  ScRowWindow window = { windows, row };
+  integrand.weight = shape == SC_WINDOW_INTEGRATED ? sc_row_window_weigh : NULL;
   integrand.weight_data = &window;
   g_autofree float *weights = g_new (float, mesh->size);
   sc_windows_fill_row (windows, row, weights);

@@ -51,13 +51,12 @@ decode (const guchar *bytes, size_t length, const char *type, ScTask *task, Size
     return NULL;
   if ((double) size->width * size->height > MOST_PIXELS)
     sc_fail (error, SC_ERROR_LIMIT,
-             _("the picture has %d×%d pixels, and the limit is %.0f million."), size->width,
-                size->height, MOST_PIXELS / 1e6);
+             _ ("the picture has %d×%d pixels, and the limit is %.0f million."), size->width,
+             size->height, MOST_PIXELS / 1e6);
   else if (cause != NULL || gdk_pixbuf_loader_get_pixbuf (loader) == NULL ||
            !has_its_end (bytes, length, type))
-    sc_fail (error, SC_ERROR_INPUT,
-             _("the picture cannot be read: %s."),
-                cause != NULL ? cause->message : _("it is cut short"));
+    sc_fail (error, SC_ERROR_INPUT, _ ("the picture cannot be read: %s."),
+             cause != NULL ? cause->message : _ ("it is cut short"));
   else
     return gdk_pixbuf_apply_embedded_orientation (gdk_pixbuf_loader_get_pixbuf (loader));
   return NULL;
@@ -194,7 +193,7 @@ trace (const potrace_bitmap_t *bitmap, double scale, ScDrawing *drawing, GError 
   potrace_state_t *state = settings != NULL ? potrace_trace (settings, bitmap) : NULL;
   gboolean done = state != NULL && state->status == POTRACE_STATUS_OK;
   if (!done)
-    sc_fail (error, SC_ERROR_LIMIT, _("there is not enough memory to trace the picture."));
+    sc_fail (error, SC_ERROR_LIMIT, _ ("there is not enough memory to trace the picture."));
   double speck = pow (SPECK * MAX (bitmap->w, bitmap->h), 2);
   cairo_matrix_t matrix;
   cairo_matrix_init_scale (&matrix, scale, scale);
@@ -202,7 +201,7 @@ trace (const potrace_bitmap_t *bitmap, double scale, ScDrawing *drawing, GError 
        path = path->next) {
     g_autoptr (GArray) chain = dup_chain (&path->curve);
     if (path->area <= speck)
-      sc_drawing_skip (drawing, _("specks"));
+      sc_drawing_skip (drawing, _ ("specks"));
     else
       done = sc_drawing_add (drawing, chain, &matrix, SC_PIECE_CLOSED, error);
   }
@@ -224,8 +223,9 @@ sc_read_bitmap (const void *bytes, size_t length, const char *type, ScDrawing *d
   g_autofree potrace_word *words = bitmap.map = g_new0 (potrace_word, (gsize) bitmap.dy * bitmap.h);
   if (fill_bitmap (picture, &bitmap) > MOST_EDGE_PIXELS)
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("the picture has more than the limit of %d edge pixels. Use a plain shape on a plain background."),
-                       MOST_EDGE_PIXELS);
+                    _ ("the picture has more than the limit of %d edge pixels. Use a plain shape "
+                       "on a plain background."),
+                    MOST_EDGE_PIXELS);
   double scale = (double) MAX (size.width, size.height) / MAX (bitmap.w, bitmap.h);
   return trace (&bitmap, scale, drawing, error);
 }

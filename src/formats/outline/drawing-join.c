@@ -221,14 +221,14 @@ settle_the_rest (Graph *graph, GError **error) {
       return FALSE;
   }
   if (graph->widest_gap > 2 * SAME_PLACE * graph->size)
-    sc_drawing_note (drawing, _("Pieces were joined across gaps of up to %.2g."),
-                                 graph->widest_gap);
+    sc_drawing_note (drawing, _ ("Pieces were joined across gaps of up to %.2g."),
+                     graph->widest_gap);
   if (filled > 0)
-    sc_drawing_note (drawing, _("Open paths that are filled, and were closed by a line: %d."),
-                                 filled);
+    sc_drawing_note (drawing, _ ("Open paths that are filled, and were closed by a line: %d."),
+                     filled);
   if (open > 0)
     sc_drawing_note (
-        drawing, _("Open pieces that belong to no closed outline, and were skipped: %d."), open);
+        drawing, _ ("Open pieces that belong to no closed outline, and were skipped: %d."), open);
   return TRUE;
 }
 

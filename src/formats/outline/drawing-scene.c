@@ -19,13 +19,13 @@ copy_notes (const ScDrawing *drawing, GPtrArray *notes) {
   g_autoptr (GString) list = g_string_new (NULL);
   g_tree_foreach (drawing->skipped, append_skipped, list);
   if (list->len > 0)
-    g_ptr_array_add (notes, g_strdup_printf (_("Skipped: %s."), list->str));
+    g_ptr_array_add (notes, g_strdup_printf (_ ("Skipped: %s."), list->str));
 }
 
 static void
 note_count (GPtrArray *notes, const char *what, int count) {
   if (count > 0)
-    g_ptr_array_add (notes, g_strdup_printf (_("%s: %d."), what, count));
+    g_ptr_array_add (notes, g_strdup_printf (_ ("%s: %d."), what, count));
 }
 
 static gboolean
@@ -44,8 +44,8 @@ add_obstacle (const ScDrawing *drawing, const ScSilhouettePart *part, ScScene *s
   if (deviation > 0)
     g_ptr_array_add (
         scene->warnings,
-        g_strdup_printf (_("Obstacle %u had %u segments; it is now a spline within %.2g of them."),
-                            scene->obstacles->len, part->chain->len, deviation));
+        g_strdup_printf (_ ("Obstacle %u had %u segments; it is now a spline within %.2g of them."),
+                         scene->obstacles->len, part->chain->len, deviation));
   return sc_task_check (drawing->task, error);
 }
 
@@ -56,21 +56,21 @@ add_obstacles (const ScDrawing *drawing, ScScene *scene, GError **error) {
     return FALSE;
   if (silhouette->parts->len > SC_MOST_OBSTACLES)
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("there are %u separate outlines, and the limit is %d."),
-                       silhouette->parts->len, SC_MOST_OBSTACLES);
+                    _ ("there are %u separate outlines, and the limit is %d."),
+                    silhouette->parts->len, SC_MOST_OBSTACLES);
   int flat = silhouette->flat;
   for (guint i = 0; i < silhouette->parts->len; i++)
     if (!add_obstacle (drawing, &g_array_index (silhouette->parts, ScSilhouettePart, i), scene,
                        &flat, error))
       return FALSE;
   GPtrArray *notes = scene->warnings;
-  note_count (notes, _("Outlines of many short lines that were read as curves"),
-                        drawing->smoothed);
-  note_count (notes, _("Outlines that overlap or touch, and were merged"), silhouette->united);
-  note_count (notes, _("Outlines that cross themselves, and were filled"), silhouette->untangled);
-  note_count (notes, _("Holes and outlines inside others, which were dropped"),
-                        silhouette->enclosed);
-  note_count (notes, _("Outlines too thin or small to keep, which were skipped"), flat);
+  note_count (notes, _ ("Outlines of many short lines that were read as curves"),
+              drawing->smoothed);
+  note_count (notes, _ ("Outlines that overlap or touch, and were merged"), silhouette->united);
+  note_count (notes, _ ("Outlines that cross themselves, and were filled"), silhouette->untangled);
+  note_count (notes, _ ("Holes and outlines inside others, which were dropped"),
+              silhouette->enclosed);
+  note_count (notes, _ ("Outlines too thin or small to keep, which were skipped"), flat);
   return TRUE;
 }
 
@@ -84,7 +84,7 @@ sc_drawing_to_scene (ScDrawing *drawing, GError **error) {
     return NULL;
   if (scene->obstacles->len > 0)
     return sc_scene_merge (scene, error); /* the curves may touch where their chords did not */
-  g_ptr_array_insert (scene->warnings, 0, g_strdup (_("the file holds no closed outline.")));
+  g_ptr_array_insert (scene->warnings, 0, g_strdup (_ ("the file holds no closed outline.")));
   g_ptr_array_add (scene->warnings, NULL);
   g_autofree char *message = g_strjoinv (" ", (char **) scene->warnings->pdata);
   sc_fail (error, SC_ERROR_INPUT, "%s", message);

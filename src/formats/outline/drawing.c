@@ -44,12 +44,12 @@ count_segments (ScDrawing *drawing, guint count, GError **error) {
   drawing->segment_count += count;
   if (drawing->segment_count > SC_DRAWING_MOST_SEGMENTS)
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("the drawing has more than the limit of %d segments."),
-                       SC_DRAWING_MOST_SEGMENTS);
+                    _ ("the drawing has more than the limit of %d segments."),
+                    SC_DRAWING_MOST_SEGMENTS);
   if (drawing->outlines->len >= SC_DRAWING_MOST_OUTLINES)
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("the drawing has more than the limit of %d outlines."),
-                       SC_DRAWING_MOST_OUTLINES);
+                    _ ("the drawing has more than the limit of %d outlines."),
+                    SC_DRAWING_MOST_OUTLINES);
   return sc_task_check (drawing->task, error);
 }
 
@@ -59,8 +59,8 @@ check_range (const GArray *chain, GError **error) {
     for (int step = 0; step <= 3; step++) {
       ScPoint point = sc_segment_evaluate (sc_chain_get (chain, i), step / 3.0).position;
       if (!(fabs (point.x) <= SC_LARGEST_LENGTH && fabs (point.y) <= SC_LARGEST_LENGTH))
-        return sc_fail (error, SC_ERROR_INPUT,
-                        _("a coordinate is beyond the limit of %g."), SC_LARGEST_LENGTH);
+        return sc_fail (error, SC_ERROR_INPUT, _ ("a coordinate is beyond the limit of %g."),
+                        SC_LARGEST_LENGTH);
     }
   return TRUE;
 }
@@ -101,7 +101,7 @@ add_outline (ScDrawing *drawing, GArray *chain, double size) {
   if (chain->len == 0)
     return;
   if (!is_new (drawing, chain)) {
-    sc_drawing_skip (drawing, _("repeated outlines"));
+    sc_drawing_skip (drawing, _ ("repeated outlines"));
     return;
   }
   ScCurve *spline = sc_curve_new_from_facets (chain);
@@ -150,12 +150,12 @@ sc_drawing_visit (ScDrawing *drawing, int depth, GError **error) {
   if (depth > SC_DRAWING_DEEPEST)
     return sc_fail (
         error, SC_ERROR_LIMIT,
-        _("the drawing is nested deeper than the limit of %d, or refers to itself in a loop."),
-           SC_DRAWING_DEEPEST);
+        _ ("the drawing is nested deeper than the limit of %d, or refers to itself in a loop."),
+        SC_DRAWING_DEEPEST);
   if (++drawing->visits > SC_DRAWING_MOST_VISITS)
     return sc_fail (error, SC_ERROR_LIMIT,
-                    _("the drawing expands to more than the limit of %d elements."),
-                       SC_DRAWING_MOST_VISITS);
+                    _ ("the drawing expands to more than the limit of %d elements."),
+                    SC_DRAWING_MOST_VISITS);
   return sc_task_check (drawing->task, error);
 }
 
@@ -168,7 +168,7 @@ sc_drawing_note (ScDrawing *drawing, const char *format, ...) {
   g_autofree char *text = g_strdup_vprintf (format, arguments);
   va_end (arguments);
   if (drawing->notes->len == MOST_NOTES)
-    g_ptr_array_add (drawing->notes, g_strdup (_("Further notes of this kind are left out.")));
+    g_ptr_array_add (drawing->notes, g_strdup (_ ("Further notes of this kind are left out.")));
   else if (!g_ptr_array_find_with_equal_func (drawing->notes, text, g_str_equal, NULL))
     g_ptr_array_add (drawing->notes, g_utf8_make_valid (text, -1));
 }
@@ -184,6 +184,6 @@ sc_drawing_skip (ScDrawing *drawing, const char *kind) {
 gboolean
 sc_fail_on_line (GError **error, long line) {
   if (error != NULL && !g_error_matches (*error, SC_ERROR, SC_ERROR_CANCELLED))
-    g_prefix_error (error, _("line %ld: "), line);
+    g_prefix_error (error, _ ("line %ld: "), line);
   return FALSE;
 }

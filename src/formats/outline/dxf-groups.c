@@ -59,13 +59,13 @@ sc_dxf_split (char *text, GError **error) {
   for (ScDxfGroup group; read_group (&text, &line, &group) != NULL && group.text != NULL;) {
     if (group.code < 0) {
       sc_fail (error, SC_ERROR_INPUT,
-               _("line %d: a DXF group code is needed here. A line may be missing before it."),
-                  group.line);
+               _ ("line %d: a DXF group code is needed here. A line may be missing before it."),
+               group.line);
       return NULL;
     }
     if (groups->len == MOST_GROUPS) {
-      sc_fail (error, SC_ERROR_LIMIT,
-               _("the file has more than the limit of %d groups."), MOST_GROUPS);
+      sc_fail (error, SC_ERROR_LIMIT, _ ("the file has more than the limit of %d groups."),
+               MOST_GROUPS);
       return NULL;
     }
     if (sc_dxf_is (&group, "EOF"))
@@ -96,8 +96,8 @@ gboolean
 sc_dxf_check_numbers (const ScDxfGroup *record, GError **error) {
   for (const ScDxfGroup *group = record + 1; group->code != 0; group++)
     if (isnan (group->number))
-      return sc_fail (error, SC_ERROR_INPUT,
-                      _("line %d: group %d needs a number."), group->line + 1, group->code);
+      return sc_fail (error, SC_ERROR_INPUT, _ ("line %d: group %d needs a number."),
+                      group->line + 1, group->code);
   return TRUE;
 }
 

@@ -82,26 +82,24 @@ prepare (Nurbs *nurbs, gboolean closed, GError **error) {
   guint count = nurbs->points->len;
   if (nurbs->degree < 1 || nurbs->degree > HIGHEST_DEGREE || count <= (guint) nurbs->degree)
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("a SPLINE needs a degree from 1 to %d, and more control points than that."),
-                       HIGHEST_DEGREE);
+                    _ ("a SPLINE needs a degree from 1 to %d, and more control points than that."),
+                    HIGHEST_DEGREE);
   if (nurbs->weights->len != 0 && nurbs->weights->len != count)
-    return sc_fail (error, SC_ERROR_INPUT,
-                    _("the SPLINE has %u weights for %u control points."), nurbs->weights->len,
-                       count);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("the SPLINE has %u weights for %u control points."),
+                    nurbs->weights->len, count);
   if (nurbs->knots->len == 0)
     supply_knots (nurbs, closed);
   if (closed && nurbs->knots->len == count + 1)
     unroll (nurbs);
   if (nurbs->knots->len != nurbs->points->len + nurbs->degree + 1)
-    return sc_fail (error, SC_ERROR_INPUT,
-                    _("the SPLINE has %u knots, and needs %u."), nurbs->knots->len,
-                       count + nurbs->degree + 1);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("the SPLINE has %u knots, and needs %u."),
+                    nurbs->knots->len, count + nurbs->degree + 1);
   for (guint i = 1; i < nurbs->knots->len; i++)
     if (knot_at (nurbs, (int) i) < knot_at (nurbs, (int) i - 1))
-      return sc_fail (error, SC_ERROR_INPUT, _("the SPLINE’s knots must not decrease."));
+      return sc_fail (error, SC_ERROR_INPUT, _ ("the SPLINE’s knots must not decrease."));
   for (guint i = 0; i < nurbs->weights->len; i++)
     if (g_array_index (nurbs->weights, double, i) <= 0)
-      return sc_fail (error, SC_ERROR_INPUT, _("the SPLINE’s weights must be above 0."));
+      return sc_fail (error, SC_ERROR_INPUT, _ ("the SPLINE’s weights must be above 0."));
   return TRUE;
 }
 

@@ -44,7 +44,7 @@ insert (Reader *reader, const ScDxfGroup *record, const cairo_matrix_t *outer, i
         GError **error) {
   const ScDxfGroup *block = look_up (reader->blocks, sc_dxf_get_text (record, 2, ""));
   if (block == NULL || (sc_dxf_get_integer (block, 70, 0) & BLOCK_EXTERNAL) != 0) {
-    sc_drawing_skip (reader->drawing, _("blocks that are not in the file"));
+    sc_drawing_skip (reader->drawing, _ ("blocks that are not in the file"));
     return TRUE;
   }
   ScPoint at = sc_dxf_get_point (record, 10), base = sc_dxf_get_point (block, 10);
@@ -89,9 +89,9 @@ read_record (Reader *reader, const ScDxfGroup *record, const cairo_matrix_t *mat
   if (vertex || sc_dxf_is (record, "SEQEND") || sc_dxf_is (record, "VIEWPORT"))
     return TRUE;
   if (depth == 0 && sc_dxf_get_integer (record, 67, 0) == 1) {
-    sc_drawing_skip (reader->drawing, _("entities in paper space"));
+    sc_drawing_skip (reader->drawing, _ ("entities in paper space"));
   } else if (is_hidden (reader, record, depth)) {
-    sc_drawing_skip (reader->drawing, _("hidden entities"));
+    sc_drawing_skip (reader->drawing, _ ("hidden entities"));
   } else if (inserts) {
     return insert (reader, record, matrix, depth, error);
   } else if (!sc_dxf_is_drawn (record)) {
@@ -116,13 +116,13 @@ walk (Reader *reader, const ScDxfGroup *record, const cairo_matrix_t *matrix, in
     if (sc_dxf_is (record, "EOF"))
       return sc_fail (
           error, SC_ERROR_INPUT,
-          _("line %d: the file ends before its entities do; it may have been cut short."),
-             record->line);
+          _ ("line %d: the file ends before its entities do; it may have been cut short."),
+          record->line);
     reader->groups_read += (double) (sc_dxf_next (record) - record);
     if (reader->groups_read > MOST_REREAD_GROUPS)
       return sc_fail (error, SC_ERROR_LIMIT,
-                      _("line %d: the blocks expand to more than the limit of %.0f groups."),
-                         record->line, MOST_REREAD_GROUPS);
+                      _ ("line %d: the blocks expand to more than the limit of %.0f groups."),
+                      record->line, MOST_REREAD_GROUPS);
     if (!sc_drawing_visit (reader->drawing, depth, error))
       return sc_fail_on_line (error, record->line);
     if (!read_record (reader, record, matrix, depth, error))
@@ -151,7 +151,7 @@ sc_read_dxf (const char *text, ScDrawing *drawing, GError **error) {
       entities = sc_dxf_next (record);
   if (entities == NULL)
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("the DXF file has no ENTITIES section; it may have been cut short."));
+                    _ ("the DXF file has no ENTITIES section; it may have been cut short."));
   cairo_matrix_t identity;
   cairo_matrix_init_identity (&identity);
   return walk (&(Reader){ drawing, blocks, layers, 0 }, entities, &identity, 0, error);

@@ -87,8 +87,8 @@ without_strays (List list) {
     List rest = part_of (list, 1 - end, list.count - 1);
     if (sc_point_distance (list.places[index], rest.places[0]) > STRAY_DISTANCE * size_of (rest)) {
       sc_drawing_note (list.drawing,
-                       _("Line %d lies far from all the other points, and was skipped."),
-                          list.listed[index].line);
+                       _ ("Line %d lies far from all the other points, and was skipped."),
+                       list.listed[index].line);
       list = rest;
     }
   }
@@ -112,8 +112,8 @@ check_for_spike (List list, GError **error) {
   }
   return list.count < FEWEST_FOR_STRAYS || longest <= STRAY_DISTANCE * (length - longest) ||
          sc_fail (error, SC_ERROR_INPUT,
-                  _("line %d: this point lies far from all the others. Correct it, or remove it."),
-                     list.listed[tip].line);
+                  _ ("line %d: this point lies far from all the others. Correct it, or remove it."),
+                  list.listed[tip].line);
 }
 
 static gboolean
@@ -127,12 +127,12 @@ add_outline (List list, GError **error) {
   g_autoptr (ScCurve) curve =
       sc_curve_new_from_points (list.places, list.count, &smoothing, &cause);
   if (curve == NULL)
-    return sc_fail (error, cause->code, _("lines %d to %d: %s."), first, last, cause->message);
+    return sc_fail (error, cause->code, _ ("lines %d to %d: %s."), first, last, cause->message);
   if (smoothing > 0)
     sc_drawing_note (
         list.drawing,
-        _("The points on lines %d to %d are noisy, and were smoothed to within about %.2g."),
-           first, last, smoothing);
+        _ ("The points on lines %d to %d are noisy, and were smoothed to within about %.2g."),
+        first, last, smoothing);
   return sc_drawing_add_curve (list.drawing, curve, error);
 }
 
@@ -183,8 +183,8 @@ measure_outline (List list) {
         return i;
       if (i >= FEWEST_POINTS && next.count >= FEWEST_POINTS)
         sc_drawing_note (list.drawing,
-                         _("The outline was read as going on across the break before line %d."),
-                            list.listed[i].line);
+                         _ ("The outline was read as going on across the break before line %d."),
+                         list.listed[i].line);
     }
     double distance = sc_point_distance (list.places[0], list.places[i]);
     reach = MAX (reach, distance);
@@ -224,8 +224,8 @@ sc_point_list_add_outlines (const GArray *listed, ScDrawing *drawing, GError **e
     }
     if (taken < FEWEST_POINTS && drawing->outlines->len > 0)
       sc_drawing_note (
-          drawing, _("The points from line %d on are too few for an outline, and were skipped."),
-                      list.listed[0].line);
+          drawing, _ ("The points from line %d on are too few for an outline, and were skipped."),
+          list.listed[0].line);
     else if (!add_outline (outline, error))
       return FALSE;
     list = part_of (list, taken, list.count - taken);

@@ -86,17 +86,17 @@ read_other_row (Reader *reader, const ScRow *row, GError **error) {
   if (row->comment || row->count == 0) {
     reader->pending = MAX (reader->pending, SC_BREAK_BLANK);
   } else if ((has_x && is_placeholder (y)) || (has_y && is_placeholder (x))) {
-    sc_drawing_note (reader->drawing, _("Line %d lacks a value, and was skipped."), row->line);
+    sc_drawing_note (reader->drawing, _ ("Line %d lacks a value, and was skipped."), row->line);
   } else if (!is_count && is_damaged_point (reader, x, y)) {
     g_autofree char *cell = g_utf8_make_valid (has_x ? y : x, (gssize) strnlen (has_x ? y : x, 40));
     if (*cell == '\0')
-      return sc_fail (error, SC_ERROR_INPUT,
-                      _("line %d: a point needs both an x and a y."), row->line);
-    return sc_fail (error, SC_ERROR_INPUT, _("line %d: “%s” is not a number."), row->line, cell);
+      return sc_fail (error, SC_ERROR_INPUT, _ ("line %d: a point needs both an x and a y."),
+                      row->line);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("line %d: “%s” is not a number."), row->line, cell);
   } else {
     if ((begun && count_numbers (row) > 0) || (reader->has_cells && !is_count && (has_x || has_y)))
-      sc_drawing_note (reader->drawing, _("Line %d is not a point, and was taken as a title."),
-                                           row->line);
+      sc_drawing_note (reader->drawing, _ ("Line %d is not a point, and was taken as a title."),
+                       row->line);
     reader->pending = SC_BREAK_TITLE;
   }
   return TRUE;
@@ -125,14 +125,14 @@ static gboolean
 read_point (Reader *reader, const ScRow *row, GError **error) {
   const ScColumns *columns = &reader->columns;
   if (is_summary (row)) {
-    sc_drawing_note (reader->drawing, _("Line %d sums up the others, and was skipped."),
-                                         row->line);
+    sc_drawing_note (reader->drawing, _ ("Line %d sums up the others, and was skipped."),
+                     row->line);
     return TRUE;
   }
   /* MSES and XFOIL may give the limits of their grid before the points. */
   if (reader->previous == NULL && columns->numeric == 2 && count_numbers (row) >= 4) {
     sc_drawing_note (reader->drawing,
-                     _("Line %d has more numbers than the points, and was skipped."), row->line);
+                     _ ("Line %d has more numbers than the points, and was skipped."), row->line);
     return TRUE;
   }
   ScListedPoint point = { { read_number (reader, row, columns->x),
@@ -140,9 +140,8 @@ read_point (Reader *reader, const ScRow *row, GError **error) {
                           row->line,
                           starts_new_part (reader, row) ? SC_BREAK_TITLE : reader->pending };
   if (!(fabs (point.place.x) <= SC_LARGEST_LENGTH && fabs (point.place.y) <= SC_LARGEST_LENGTH))
-    return sc_fail (error, SC_ERROR_INPUT,
-                    _("line %d: a coordinate is beyond the limit of %g."), row->line,
-                       SC_LARGEST_LENGTH);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("line %d: a coordinate is beyond the limit of %g."),
+                    row->line, SC_LARGEST_LENGTH);
   gboolean separates =
       point.place.x == ELEMENT_SEPARATOR && point.place.y == ELEMENT_SEPARATOR &&
       reader->points->len > 0 &&
@@ -169,10 +168,10 @@ sc_read_point_list (const char *text, ScDrawing *drawing, GError **error) {
     return FALSE;
   reader.has_cells = table->separator != ' ';
   if (columns->lower >= 0)
-    sc_drawing_note (drawing, _("The columns were read as x, the upper side and the lower side."));
+    sc_drawing_note (drawing, _ ("The columns were read as x, the upper side and the lower side."));
   else if (columns->numeric > 2)
-    sc_drawing_note (drawing, _("Columns %d and %d were read as x and y."), columns->x + 1,
-                                 columns->y + 1);
+    sc_drawing_note (drawing, _ ("Columns %d and %d were read as x and y."), columns->x + 1,
+                     columns->y + 1);
   for (const ScRow *row = table->rows; row < table->rows + table->count; row++)
     if (!(sc_columns_hold_point (columns, row) ? read_point : read_other_row) (&reader, row, error))
       return FALSE;
@@ -181,10 +180,11 @@ sc_read_point_list (const char *text, ScDrawing *drawing, GError **error) {
   /* Accountants write a negative number in parentheses, and NACA's tables a computed one. */
   if (reader.first_parenthesis > 0 && !reader.has_minus)
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("line %d: a number in parentheses may or may not be negative. Write it with a minus sign, or without them."),
-                       reader.first_parenthesis);
+                    _ ("line %d: a number in parentheses may or may not be negative. Write it with "
+                       "a minus sign, or without them."),
+                    reader.first_parenthesis);
   if (reader.first_parenthesis > 0)
-    sc_drawing_note (drawing, _("Parentheses round numbers, from line %d on, were ignored."),
-                                 reader.first_parenthesis);
+    sc_drawing_note (drawing, _ ("Parentheses round numbers, from line %d on, were ignored."),
+                     reader.first_parenthesis);
   return sc_point_list_add_outlines (points, drawing, error);
 }

@@ -47,7 +47,7 @@ sc_svg_read_length (const xmlNode *element, const char *name, double whole, doub
   double value;
   if (!read_quantity (&rest, whole, &value) || *rest != '\0') {
     g_autofree char *start = g_utf8_substring (text, 0, MIN (40, g_utf8_strlen (text, -1)));
-    return sc_fail (error, SC_ERROR_INPUT, _("%s=\"%s\" is not a length."), name, start);
+    return sc_fail (error, SC_ERROR_INPUT, _ ("%s=\"%s\" is not a length."), name, start);
   }
   *length = value;
   return TRUE;
@@ -112,15 +112,15 @@ sc_svg_apply_transform (const char *list, const char *origin, ScPoint viewport,
     return TRUE;
   ScPoint pivot = { 0, 0 };
   if (origin != NULL && !read_origin (origin, viewport, &pivot))
-    return sc_fail (error, SC_ERROR_INPUT, _("give transform-origin as two lengths."));
+    return sc_fail (error, SC_ERROR_INPUT, _ ("give transform-origin as two lengths."));
   cairo_matrix_translate (matrix, pivot.x, pivot.y);
   for (const char *c = list; *(c += strspn (c, SEPARATORS)) != '\0';) {
     const char *start = c;
     cairo_matrix_t step;
     if (!read_transform (&c, viewport, &step))
       return sc_fail (error, SC_ERROR_INPUT,
-                      _("the transform cannot be read from its character %ld on."),
-                         (long) (start - list) + 1);
+                      _ ("the transform cannot be read from its character %ld on."),
+                      (long) (start - list) + 1);
     cairo_matrix_multiply (matrix, &step, matrix);
   }
   cairo_matrix_translate (matrix, -pivot.x, -pivot.y);

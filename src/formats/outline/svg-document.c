@@ -52,9 +52,9 @@ keep_first_error (void *data, const xmlError *problem) {
       g_utf8_make_valid (problem->message, (gssize) strcspn (problem->message, "\n"));
   if (strstr (cause, "Excessive depth") != NULL)
     sc_fail (&guard->error, SC_ERROR_LIMIT,
-             _("the drawing is nested deeper than the limit of %d."), SC_DRAWING_DEEPEST);
+             _ ("the drawing is nested deeper than the limit of %d."), SC_DRAWING_DEEPEST);
   else
-    sc_fail (&guard->error, SC_ERROR_INPUT, _("this is not well-formed XML (%s)."), cause);
+    sc_fail (&guard->error, SC_ERROR_INPUT, _ ("this is not well-formed XML (%s)."), cause);
   sc_fail_on_line (&guard->error, problem->line);
 }
 
@@ -83,8 +83,8 @@ sc_svg_parse (const char *text, GError **error) {
   g_once (&once, initialize, NULL);
   if (is_too_large (text)) {
     sc_fail (error, SC_ERROR_LIMIT,
-             _("the drawing is over the limit of %d elements, or of %d attributes in one."),
-                SC_DRAWING_MOST_VISITS, MOST_ATTRIBUTES);
+             _ ("the drawing is over the limit of %d elements, or of %d attributes in one."),
+             SC_DRAWING_MOST_VISITS, MOST_ATTRIBUTES);
     return NULL;
   }
   if (g_str_has_prefix (text + strspn (text, " \t\r\n"), "<?xml"))
@@ -103,12 +103,13 @@ sc_svg_parse (const char *text, GError **error) {
   g_autoptr (GError) cause = guard.error;
   if (guard.excessive)
     sc_fail (error, SC_ERROR_LIMIT,
-             _("the XML entities refer to one another, or expand beyond the limit. Save the file as plain SVG."));
+             _ ("the XML entities refer to one another, or expand beyond the limit. Save the file "
+                "as plain SVG."));
   else if (document == NULL && cause != NULL)
     g_propagate_error (error, g_steal_pointer (&cause));
   else if (document == NULL ||
            g_strcmp0 (sc_svg_get_name (xmlDocGetRootElement (document)), "svg") != 0)
-    sc_fail (error, SC_ERROR_INPUT, _("this is not an SVG file: it does not start with <svg>."));
+    sc_fail (error, SC_ERROR_INPUT, _ ("this is not an SVG file: it does not start with <svg>."));
   else
     return g_steal_pointer (&document);
   return NULL;

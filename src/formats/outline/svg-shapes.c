@@ -90,11 +90,11 @@ read_points (const Shape *shape, GArray *chain) {
   for (const char *c = text != NULL ? text : ""; c[strspn (c, " ,")] != '\0';) {
     ScPoint point;
     if (!sc_path_data_read_number (&c, &point.x) || !sc_path_data_read_number (&c, &point.y))
-      return sc_fail (shape->error, SC_ERROR_INPUT,
-                      _("point %u needs two numbers."), points->len + 1);
+      return sc_fail (shape->error, SC_ERROR_INPUT, _ ("point %u needs two numbers."),
+                      points->len + 1);
     if (points->len == SC_DRAWING_MOST_SEGMENTS)
       return sc_fail (shape->error, SC_ERROR_LIMIT,
-                      _("there are more than the limit of %d points."), SC_DRAWING_MOST_SEGMENTS);
+                      _ ("there are more than the limit of %d points."), SC_DRAWING_MOST_SEGMENTS);
     g_array_append_val (points, point);
   }
   sc_chain_add_lines (chain, sc_points_of (points), (int) points->len,

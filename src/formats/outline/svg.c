@@ -48,7 +48,7 @@ collect (Reader *reader, const xmlNode *element) {
     if (css != NULL && !sc_svg_sheet_add (reader->sheet, (const char *) css))
       sc_drawing_note (
           reader->drawing,
-          _("Style rules with compound selectors were ignored; what they hide is included."));
+          _ ("Style rules with compound selectors were ignored; what they hide is included."));
     xmlFree (css);
     return;
   }
@@ -99,14 +99,14 @@ is_background (const Reader *reader, const Context *context, const GArray *chain
 static gboolean
 add_shape (Reader *reader, const xmlNode *element, const Context *context, GError **error) {
   if (context->invisible || (!context->filled && !context->stroked && !reader->take_unseen)) {
-    sc_drawing_skip (reader->drawing, context->invisible ? _("hidden elements")
-                                                         : _("shapes without fill or stroke"));
+    sc_drawing_skip (reader->drawing, context->invisible ? _ ("hidden elements")
+                                                         : _ ("shapes without fill or stroke"));
     return TRUE;
   }
   g_autoptr (GPtrArray) chains = sc_svg_read_shape (element, context->viewport, error);
   for (guint i = 0; chains != NULL && i < chains->len; i++)
     if (!reader->take_unseen && is_background (reader, context, chains->pdata[i]))
-      sc_drawing_skip (reader->drawing, _("white background"));
+      sc_drawing_skip (reader->drawing, _ ("white background"));
     else if (!sc_drawing_add (reader->drawing, chains->pdata[i], &context->matrix,
                               context->filled ? SC_PIECE_FILLED : SC_PIECE_OPEN, error))
       return FALSE;
@@ -151,7 +151,7 @@ enter (Reader *reader, const xmlNode *element, const xmlNode *user, const ScSvgS
   for (int p = SC_SVG_CLIP_PATH; p <= SC_SVG_MASK; p++)
     if (values[p] != NULL && !is_one_of (values[p], "none"))
       sc_drawing_note (reader->drawing,
-                       _("Clipping and masks were ignored: shapes count in full."));
+                       _ ("Clipping and masks were ignored: shapes count in full."));
   inherit (context, style);
   if (!sc_svg_apply_transform (values[SC_SVG_TRANSFORM], values[SC_SVG_TRANSFORM_ORIGIN],
                                context->viewport, &context->matrix, error))
@@ -171,7 +171,7 @@ follow_link (Reader *reader, const xmlNode *user, Context context, GError **erro
   const xmlNode *target = local ? g_hash_table_lookup (reader->elements, link + 1) : NULL;
   if (target == NULL)
     sc_drawing_skip (reader->drawing,
-                     local ? _("links to missing elements") : _("links to other files"));
+                     local ? _ ("links to missing elements") : _ ("links to other files"));
   return target == NULL || walk (reader, target, user, context, error);
 }
 
@@ -183,7 +183,7 @@ walk_children (Reader *reader, const xmlNode *element, Context context, GError *
     const char *name = sc_svg_get_name (child);
     reader->bytes_read++;
     if (child->type == XML_ENTITY_REF_NODE)
-      sc_drawing_skip (reader->drawing, _("XML entities"));
+      sc_drawing_skip (reader->drawing, _ ("XML entities"));
     if (name == NULL || (chooses && (is_one_of (name, "foreignObject title desc metadata") ||
                                      xmlHasProp (child, (const xmlChar *) "requiredExtensions"))))
       continue;
@@ -203,8 +203,8 @@ count_bytes (Reader *reader, const xmlNode *element, GError **error) {
       reader->bytes_read += SC_SVG_N_PROPERTIES + xmlStrlen (part->content);
   return reader->bytes_read <= MOST_REREAD_BYTES ||
          sc_fail (error, SC_ERROR_LIMIT,
-                  _("the drawing expands to more than the limit of %.0f MB."),
-                     MOST_REREAD_BYTES / 1e6);
+                  _ ("the drawing expands to more than the limit of %.0f MB."),
+                  MOST_REREAD_BYTES / 1e6);
 }
 
 /* `user` is the <use> that refers to the element, or NULL. */
@@ -218,9 +218,9 @@ walk (Reader *reader, const xmlNode *element, const xmlNode *user, Context conte
       is_one_of (name, "svg g a switch") || (user != NULL && is_one_of (name, "symbol"));
   if (!group && !g_str_equal (name, "use") && !sc_svg_is_shape (name)) {
     if (is_one_of (name, "text flowRoot"))
-      sc_drawing_skip (reader->drawing, _("text that was not converted to paths"));
+      sc_drawing_skip (reader->drawing, _ ("text that was not converted to paths"));
     else if (is_one_of (name, "image foreignObject"))
-      sc_drawing_skip (reader->drawing, _("pictures"));
+      sc_drawing_skip (reader->drawing, _ ("pictures"));
     return TRUE;
   }
   g_auto (ScSvgStyle) style = { 0 };
@@ -231,7 +231,7 @@ walk (Reader *reader, const xmlNode *element, const xmlNode *user, Context conte
     return sc_fail_on_line (error, xmlGetLineNo (element));
   context.depth++;
   if (hidden)
-    sc_drawing_skip (reader->drawing, _("hidden elements"));
+    sc_drawing_skip (reader->drawing, _ ("hidden elements"));
   if (hidden || sc_svg_is_shape (name))
     return TRUE;
   return (group ? walk_children : follow_link) (reader, element, context, error);

@@ -224,8 +224,9 @@ find_group_mark (ScColumns *columns, const ScTable *table, GError **error) {
     columns->group_mark = points ? ',' : '.';
   return points || commas || !hundreds || doubtful == NULL ||
          sc_fail (error, SC_ERROR_INPUT,
-                  _("line %d: “%s” may be a fraction or have its thousands grouped. Save the numbers without grouping."),
-                     line, doubtful);
+                  _ ("line %d: “%s” may be a fraction or have its thousands grouped. Save the "
+                     "numbers without grouping."),
+                  line, doubtful);
 }
 
 /* 0,5,1,25 is four numbers, or two with decimal commas. */
@@ -247,8 +248,9 @@ check_commas (const ScColumns *columns, const ScTable *table, const int *numeric
   }
   return (columns->numeric == 3 && !ragged) ||
          sc_fail (error, SC_ERROR_INPUT,
-                  _("line %d: the commas may be separators or decimal commas. Separate the columns by semicolons, or add a header that names x and y."),
-                     line);
+                  _ ("line %d: the commas may be separators or decimal commas. Separate the "
+                     "columns by semicolons, or add a header that names x and y."),
+                  line);
 }
 
 gboolean
@@ -256,7 +258,8 @@ sc_columns_find (ScColumns *columns, const ScTable *table, GError **error) {
   int numeric[SC_TABLE_MOST_COLUMNS], count = list_numeric (table, numeric);
   if (count < 2)
     return sc_fail (error, SC_ERROR_INPUT,
-                    _("no outline was found. This is not SVG, DXF, PNG or JPEG, and a point list needs an x and a y on each line."));
+                    _ ("no outline was found. This is not SVG, DXF, PNG or JPEG, and a point list "
+                       "needs an x and a y on each line."));
   *columns = (ScColumns){ numeric[0], numeric[1], NONE, NONE, NONE, count, 0 };
   if (count == 3 && has_two_sides (table, columns, numeric[2])) {
     columns->lower = numeric[2];

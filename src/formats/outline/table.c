@@ -207,7 +207,7 @@ sc_table_new (const char *text, GError **error) {
   g_autoptr (ScTable) table = split_table (dup_plain (text, strlen (text)), best);
   if (table->count <= SC_TABLE_MOST_ROWS)
     return g_steal_pointer (&table);
-  sc_fail (error, SC_ERROR_LIMIT,
-           _("the file has more than the limit of %d lines."), SC_TABLE_MOST_ROWS);
+  sc_fail (error, SC_ERROR_LIMIT, _ ("the file has more than the limit of %d lines."),
+           SC_TABLE_MOST_ROWS);
   return NULL;
 }
