@@ -164,7 +164,9 @@ main (int argc, char **argv) {
   gui_init (&argc, &argv);
   if (argc == 3 && g_str_equal (argv[1], "edit")) {
     gui_open_window ();
-    open_and_edit (argv[2]);
+    /* Not by typing: GTK never frees a request for the selection of a process that was killed. */
+    gui_load (argv[2], "");
+    sc_document_set (window->document, "k", "5");
     wait_until (window == NULL);
     return 1;
   }

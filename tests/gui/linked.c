@@ -91,6 +91,12 @@ test_matrices_zoom_together (void) {
   check_equal (sc_plot_get_frame (plot)->x.to, 240, "fitted");
 }
 
+static guint
+look_after_a_frame (ScPlot *plot) {
+  gui_wait_for_frame ();
+  return gui_look_at (plot).hash;
+}
+
 static void
 test_fields (void) {
   load_circle ();
@@ -107,7 +113,7 @@ test_fields (void) {
   const ScFieldImage *image = gui_get_state ()->image;
   guint still = gui_look_at (plot).hash;
   gui_click (gui_find_named ("play"));
-  wait_until (gui_look_at (plot).hash != still);
+  wait_until (look_after_a_frame (plot) != still);
   g_assert_true (gui_get_state ()->image == image);
   gui_click (gui_find_named ("play"));
 }

@@ -70,6 +70,9 @@ Look gui_look_at (ScPlot *plot);
 
 /* input.c. Pixels are the widget's own. Each returns once the window has had the events. */
 
+/* A tooltip under a resting pointer would cover the next control, and take its click. */
+void gui_silence_tooltips (GtkWidget *widget);
+
 void gui_move (gpointer widget, ScPoint pixel);
 void gui_press (gpointer widget, ScPoint pixel);
 void gui_release (void);

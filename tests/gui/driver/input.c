@@ -54,19 +54,18 @@ refuse_tooltip (GtkWidget *widget) {
   return FALSE;
 }
 
-/* On a slow machine a tooltip has time to cover the next control, and would take its click. */
-static void
-silence_tooltips (GtkWidget *widget) {
+void
+gui_silence_tooltips (GtkWidget *widget) {
   g_signal_handlers_disconnect_by_func (widget, refuse_tooltip, NULL);
   g_signal_connect (widget, "query-tooltip", G_CALLBACK (refuse_tooltip), NULL);
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
-    silence_tooltips (child);
+    gui_silence_tooltips (child);
 }
 
 static void
 move_and (GtkWidget *widget, ScPoint pixel, const char *then) {
-  silence_tooltips (GTK_WIDGET (gtk_widget_get_native (widget)));
+  gui_silence_tooltips (GTK_WIDGET (gtk_widget_get_native (widget)));
   ScPoint place = to_native (widget, pixel), margin;
   gtk_native_get_surface_transform (gtk_widget_get_native (widget), &margin.x, &margin.y);
   xdotool ("mousemove --window %lu %.0f %.0f %s", get_xid (widget), place.x + margin.x,
@@ -95,10 +94,10 @@ gui_click_at (gpointer widget, ScPoint pixel) {
 
 void
 gui_double_click_at (gpointer widget, ScPoint pixel) {
-  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", 60000, NULL);
   gui_click_at (widget, pixel);
-  g_object_set (gtk_settings_get_default (), "gtk-double-click-time", 0, NULL);
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-distance", 5, NULL);
   gui_click_at (widget, pixel);
+  g_object_set (gtk_settings_get_default (), "gtk-double-click-distance", 0, NULL);
 }
 
 void

@@ -23,7 +23,8 @@ gui_start (void) {
     g_error ("The application cannot be registered.");
   /* What a click means must not depend on how fast the machine is. */
   g_object_set (gtk_settings_get_default (), "gtk-enable-animations", FALSE, "gtk-cursor-blink",
-                FALSE, "gtk-double-click-time", 0, "gtk-long-press-time", 1000 * PATIENCE_SECONDS,
+                FALSE, "gtk-double-click-time", 1000 * PATIENCE_SECONDS,
+                "gtk-double-click-distance", 0, "gtk-long-press-time", 1000 * PATIENCE_SECONDS,
                 NULL);
   g_timeout_add (HEARTBEAT_MS, beat, NULL);
 }
@@ -50,6 +51,7 @@ gui_run (void) {
 void
 gui_open_window (void) {
   g_set_weak_pointer (&window, sc_window_new (application));
+  gui_silence_tooltips (GTK_WIDGET (window));
   gtk_window_present (GTK_WINDOW (window));
   gui_wait_for_frame ();
 }
