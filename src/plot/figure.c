@@ -77,7 +77,7 @@ draw (const ScFigure *figure, const ScView *view, cairo_surface_t *surface, doub
 cairo_surface_t *
 sc_figure_draw_image (const ScFigure *figure, const ScView *view) {
   cairo_surface_t *image =
-      cairo_image_surface_create (CAIRO_FORMAT_RGB24, figure->width, figure->height);
+      cairo_image_surface_create (CAIRO_FORMAT_ARGB32, figure->width, figure->height);
   draw (figure, view, image, 1, NULL);
   cairo_surface_flush (image);
   return image;

@@ -21,7 +21,7 @@ gboolean sc_figure_check_path (const char *path, GError **error);
 gboolean sc_figure_save (const ScFigure *figure, const ScView *view, const char *path,
                          GError **error);
 
-/* What a PNG would hold, as an RGB24 surface for the caller to destroy. */
+/* What a PNG would hold, as an opaque ARGB32 surface for the caller to destroy. */
 cairo_surface_t *sc_figure_draw_image (const ScFigure *figure, const ScView *view);
 
 /* A field, computed for the figure's size. Refuses a solve that did not converge, and a source that

@@ -14,7 +14,7 @@ typedef struct ScGif ScGif;
 ScGif *sc_gif_new (const char *path, int width, int height, const ScColour colours[SC_GIF_COLOURS],
                    GError **error);
 
-/* An RGB24 image of the GIF's size. FALSE once a write has failed; committing then tells why. */
+/* An opaque image of the GIF's size. FALSE once a write has failed; committing then tells why. */
 gboolean sc_gif_add_frame (ScGif *gif, cairo_surface_t *image, int centiseconds);
 
 /* Without this, nothing appears at the path. */

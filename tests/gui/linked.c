@@ -145,6 +145,13 @@ test_copy_figure (void) {
   g_assert_true (gdk_content_provider_get_value (
       gdk_clipboard_get_content (gtk_widget_get_clipboard (copy)), &value, NULL));
   check_equal (gdk_texture_get_width (g_value_get_object (&value)), 500, "on the clipboard");
+  size_t count = 500 * (size_t) gdk_texture_get_height (g_value_get_object (&value)),
+         transparent = 0;
+  g_autofree guint32 *pixels = g_new0 (guint32, count);
+  gdk_texture_download (g_value_get_object (&value), (guchar *) pixels, 500 * sizeof *pixels);
+  for (size_t i = 0; i < count; i++)
+    transparent += pixels[i] >> 24 != 0xff;
+  check_equal (transparent, 0, "pixels of the figure");
   gui_keys ("Escape");
   wait_until (gui_try_find_dialog () == NULL);
 }
