@@ -11,6 +11,7 @@
 #include "study/plan.h"
 
 #define MOST_RECENT 8
+#define RECENT_GROUP "scatterscope-scenes" /* the file chooser lists our exports as ours too */
 #define NEW_SCENE_K 24
 
 /* A file to read, or with a value a setting to make. */
@@ -207,7 +208,7 @@ list_recent_files (ScWindow *self) {
        item != NULL && g_menu_model_get_n_items (G_MENU_MODEL (self->recent)) < MOST_RECENT;
        item = item->next) {
     g_autofree char *path = g_filename_from_uri (gtk_recent_info_get_uri (item->data), NULL, NULL);
-    if (gtk_recent_info_has_application (item->data, g_get_application_name ()) && path != NULL &&
+    if (gtk_recent_info_has_group (item->data, RECENT_GROUP) && path != NULL &&
         g_utf8_validate (path, -1, NULL) && is_file (path))
       add_menu_item (self->recent, gtk_recent_info_get_display_name (item->data), "win.open", path);
   }
@@ -217,13 +218,16 @@ list_recent_files (ScWindow *self) {
 void
 sc_window_remember_file (const char *path) {
   g_autofree char *uri = g_filename_to_uri (path, NULL, NULL);
+  char group[] = RECENT_GROUP;
   g_autofree char *type = g_content_type_guess (path, NULL, 0, NULL);
   g_autofree char *command = g_strdup ("scatterscope %f"),
                   *name = g_strdup (g_get_application_name ());
   if (uri != NULL)
-    gtk_recent_manager_add_full (
-        gtk_recent_manager_get_default (), uri,
-        &(GtkRecentData){ .mime_type = type, .app_name = name, .app_exec = command });
+    gtk_recent_manager_add_full (gtk_recent_manager_get_default (), uri,
+                                 &(GtkRecentData){ .mime_type = type,
+                                                   .app_name = name,
+                                                   .app_exec = command,
+                                                   .groups = (char *[]){ group, NULL } });
 }
 
 void
