@@ -34,8 +34,9 @@ static const ScChoice solvers[] = { { "gmres", N_ ("GMRES"), SC_SOLVER_GMRES },
 static const ScChoice preconditioners[] = { { "band", N_ ("Band"), SC_PRECONDITIONER_BAND },
                                             { "none", N_ ("None"), SC_PRECONDITIONER_NONE },
                                             { 0 } };
-static const ScChoice storages[] = { { "auto", N_ ("Automatic"), 0 },
-                                     { "runs", N_ ("Runs"), 1 },
+static const ScChoice storages[] = { { "auto", N_ ("Automatic"), SC_STORAGE_AUTO },
+                                     { "runs", N_ ("Runs"), SC_STORAGE_RUNS },
+                                     { "tiles", N_ ("Tiles"), SC_STORAGE_TILES },
                                      { 0 } };
 
 /* Name, section, key, type, stage, field, initial, lowest, highest, "auto", choices, help. */
@@ -88,7 +89,9 @@ static const ScSetting table[] = {
     SC_THRESHOLD_ROW, 0, 0, NAN, thresholds,
     N_ ("Whether ξ is a share of the largest correlation in each row, or in the whole matrix.") },
   { "storage", NULL, NULL, SC_SETTING_CHOICE, SC_STAGE_WINDOWS, FIELD (storage), 0, 0, 0, NAN,
-    storages, N_ ("How the compressed matrix is stored. Runs are contiguous pieces of its rows.") },
+    storages,
+    N_ ("Runs store every entry that the windows keep. Tiles store them as products of low rank, "
+        "which takes far less at a high k.") },
   { "solver", NULL, NULL, SC_SETTING_CHOICE, SC_STAGE_SOLUTION, FIELD (solver), SC_SOLVER_GMRES, 0,
     0, NAN, solvers,
     N_ ("Solve the compressed system by iteration, or by LU factorization if it is small.") },

@@ -46,6 +46,12 @@ typedef enum {
   SC_PRECONDITIONER_NONE,
 } ScPreconditioner;
 
+typedef enum {
+  SC_STORAGE_AUTO,
+  SC_STORAGE_RUNS,
+  SC_STORAGE_TILES
+} ScStorage;
+
 typedef struct {
   double k;
   int degree;
@@ -64,10 +70,11 @@ typedef struct {
 
   int solver;         /* ScSolver */
   int preconditioner; /* ScPreconditioner */
-  int storage;
+  int storage;        /* ScStorage */
 
   gboolean compare, condition;
   gboolean skip_dense_iterations; /* in a comparison: counting them costs as much as the LU */
+  gboolean warm_start; /* GMRES starts from the dense solution: for previews while a slider moves */
   int far_field;
   int threads;       /* 0 for every core */
   double max_memory; /* bytes; 0 for the default budget */

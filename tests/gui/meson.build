@@ -10,7 +10,15 @@ gui_driver = declare_dependency(
 )
 
 # Each program has a display of its own.
-foreach name : ['documents', 'drawing', 'explore', 'interruptions', 'linked', 'remote', 'sweep']
+foreach name : [
+  'documents',
+  'drawing',
+  'explore',
+  'interruptions',
+  'linked',
+  'remote',
+  'sweep',
+]
   program = executable(
     'gui-' + name,
     [name + '.c', 'driver/gate.c'],
