@@ -36,6 +36,7 @@ library_sources = files(
   'compress/windows.c',
   'formats/array-file.c',
   'formats/data-writer.c',
+  'formats/gallery.c',
   'formats/import.c',
   'formats/json-reader.c',
   'formats/json-syntax.c',
