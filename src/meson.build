@@ -125,6 +125,7 @@ library_sources = files(
   'solve/krylov.c',
   'solve/lu.c',
   'study/analysis.c',
+  'study/backscatter.c',
   'study/far-field.c',
   'study/field-image.c',
   'study/guide.c',
