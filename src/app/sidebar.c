@@ -4,7 +4,7 @@
 #include "app/setting-row.h"
 #include "plot/scene-layer.h"
 
-#define HIGHEST_K 2048
+#define HIGHEST_K 16384
 #define LOWEST_XI 1e-5
 
 struct _ScSidebar {

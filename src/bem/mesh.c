@@ -45,6 +45,15 @@ clear_mesh (gpointer data) {
 
 ScMesh *
 sc_mesh_new (const ScScene *scene, ScTask *task, GError **error) {
+  gboolean beyond = sc_scene_count_condition (scene, SC_BOUNDARY_HARD) > 0 ||
+                    scene->settings.formulation != SC_FORMULATION_SINGLE_LAYER;
+  for (guint w = 0; w < scene->waves->len; w++)
+    beyond |= sc_scene_get_wave (scene, w)->type == SC_WAVE_BEAM;
+  if (beyond) {
+    sc_fail (error, SC_ERROR_INPUT,
+             "Hard obstacles, the combined field and beams cannot be solved yet.");
+    return NULL;
+  }
   g_autoptr (ScMesh) mesh = sc_shared_new (sizeof (ScMesh), clear_mesh);
   mesh->k = scene->settings.k;
   mesh->boundary_count = (int) scene->obstacles->len;

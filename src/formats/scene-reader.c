@@ -10,7 +10,8 @@
 
 const char *const sc_shape_names[] = { "circle", "ellipse", "polygon", "fourier",
                                        "spline", "path",    NULL };
-const char *const sc_wave_type_names[] = { "plane", "point", NULL };
+const char *const sc_wave_type_names[] = { "plane", "point", "beam", NULL };
+const char *const sc_condition_names[] = { "soft", "hard", NULL };
 const char *const sc_section_names[] = { "", "discretization", "compression", NULL };
 
 typedef gboolean (*ReadItem) (const ScJson *item, ScScene *scene, GError **error);
@@ -131,7 +132,6 @@ read_shape (const ScJson *obstacle, ScShape shape, GError **error) {
 
 static gboolean
 read_obstacle (const ScJson *obstacle, ScScene *scene, GError **error) {
-  static const char *const boundaries[] = { "soft", NULL };
   static const char *const keys[][6] = {
     { "shape", "boundary", "center", "radius" },
     { "shape", "boundary", "center", "radii", "rotation_deg" },
@@ -144,22 +144,34 @@ read_obstacle (const ScJson *obstacle, ScScene *scene, GError **error) {
          boundary = sc_json_member (obstacle, "boundary");
   int shape = 0, condition = 0;
   if (!sc_json_read_name (&name, sc_shape_names, &shape, error) ||
-      (boundary.node != NULL && !sc_json_read_name (&boundary, boundaries, &condition, error)))
+      (boundary.node != NULL &&
+       !sc_json_read_name (&boundary, sc_condition_names, &condition, error)))
     return FALSE;
   g_autofree char *unknown = dup_unknown_keys (obstacle, keys[shape], scene);
   ScCurve *curve = read_shape (obstacle, shape, error);
   if (curve == NULL)
     return FALSE;
+  curve->condition = condition;
   curve->unknown_keys = g_steal_pointer (&unknown);
   g_ptr_array_add (scene->obstacles, curve);
   return TRUE;
 }
 
 static gboolean
+read_waist (const ScJson *beam, double *waist, GError **error) {
+  ScJson member = sc_json_member (beam, "waist");
+  return sc_json_read_number (&member, SC_LARGEST_LENGTH, waist, error) &&
+         (*waist >= SC_SMALLEST_LENGTH ||
+          sc_json_fail (&member, error, _ ("a waist must be at least %g, not %g."),
+                        SC_SMALLEST_LENGTH, *waist));
+}
+
+static gboolean
 read_wave (const ScJson *item, ScScene *scene, GError **error) {
-  static const char *const keys[][5] = {
+  static const char *const keys[][7] = {
     { "type", "amplitude", "phase_deg", "direction_deg" },
     { "type", "amplitude", "phase_deg", "position" },
+    { "type", "amplitude", "phase_deg", "position", "direction_deg", "waist" },
   };
   ScJson name = sc_json_member (item, "type"), direction = sc_json_member (item, "direction_deg");
   int type = 0;
@@ -167,9 +179,11 @@ read_wave (const ScJson *item, ScScene *scene, GError **error) {
     return FALSE;
   g_autofree char *unknown = dup_unknown_keys (item, keys[type], scene);
   ScWave wave = { .type = type, .amplitude = 1, .unknown_keys = g_intern_string (unknown) };
-  if (!(type == SC_WAVE_PLANE
-            ? sc_json_read_number (&direction, LARGEST_ANGLE, &wave.direction_deg, error)
-            : read_member_point (item, "position", &wave.position, error)) ||
+  if ((sc_wave_has_position (&wave) &&
+       !read_member_point (item, "position", &wave.position, error)) ||
+      (sc_wave_has_direction (&wave) &&
+       !sc_json_read_number (&direction, LARGEST_ANGLE, &wave.direction_deg, error)) ||
+      (type == SC_WAVE_BEAM && !read_waist (item, &wave.waist, error)) ||
       !read_optional (item, "amplitude", SC_LARGEST_AMPLITUDE, &wave.amplitude, error) ||
       !read_optional (item, "phase_deg", LARGEST_ANGLE, &wave.phase_deg, error))
     return FALSE;

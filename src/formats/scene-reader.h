@@ -6,8 +6,10 @@
 #define SC_SCENE_FORMAT 1
 #define SC_SCENE_MOST_BYTES 16000000
 
-/* What files call each ScShape, ScWaveType and ScSection. The lists end with NULL. */
-extern const char *const sc_shape_names[], *const sc_wave_type_names[], *const sc_section_names[];
+/* What files call each ScShape, ScBoundaryCondition, ScWaveType and ScSection. The lists end with
+ * NULL. */
+extern const char *const sc_shape_names[],
+    *const sc_condition_names[], *const sc_wave_type_names[], *const sc_section_names[];
 
 /* From UTF-8. Checks each value, but not how the obstacles lie: that is sc_scene_validate. */
 ScScene *sc_scene_parse (const char *text, GError **error);

@@ -50,6 +50,8 @@ new_obstacle (const ScCurve *curve) {
   }
   if (curve->shape == SC_SHAPE_SPLINE)
     json_object_set_array_member (object, "corners", new_corners (curve));
+  if (curve->condition != SC_BOUNDARY_SOFT)
+    json_object_set_string_member (object, "boundary", sc_condition_names[curve->condition]);
   sc_json_add_other_members (object, curve->unknown_keys);
   return object;
 }
@@ -58,10 +60,12 @@ static JsonObject *
 new_wave (const ScWave *wave) {
   JsonObject *object = json_object_new ();
   json_object_set_string_member (object, "type", sc_wave_type_names[wave->type]);
-  if (wave->type == SC_WAVE_PLANE)
-    json_object_set_double_member (object, "direction_deg", wave->direction_deg);
-  else
+  if (sc_wave_has_position (wave))
     json_object_set_array_member (object, "position", new_pair (wave->position));
+  if (sc_wave_has_direction (wave))
+    json_object_set_double_member (object, "direction_deg", wave->direction_deg);
+  if (wave->type == SC_WAVE_BEAM)
+    json_object_set_double_member (object, "waist", wave->waist);
   if (wave->amplitude != 1)
     json_object_set_double_member (object, "amplitude", wave->amplitude);
   if (wave->phase_deg != 0)

@@ -31,6 +31,33 @@ sc_curve_alloc (ScShape shape) {
   return curve;
 }
 
+static gpointer
+dup_items (gconstpointer items, int count, size_t size) {
+  return g_memdup2 (items, count * size);
+}
+
+ScCurve *
+sc_curve_with_condition (const ScCurve *curve, ScBoundaryCondition condition) {
+  if (curve->condition == condition)
+    return sc_ref (curve);
+  ScCurve *copy = sc_curve_alloc (curve->shape);
+  *copy = *curve;
+  copy->condition = condition;
+  copy->fingerprint = g_strdup (curve->fingerprint);
+  copy->corners = dup_items (curve->corners, curve->corner_count, sizeof (double));
+  copy->outline = dup_items (curve->outline, curve->outline_count + 1, sizeof (ScPoint));
+  copy->outline_parameters =
+      dup_items (curve->outline_parameters, curve->outline_count + 1, sizeof (double));
+  copy->points = dup_items (curve->points, curve->point_count, sizeof (ScPoint));
+  copy->is_corner = dup_items (curve->is_corner, curve->point_count, sizeof (gboolean));
+  copy->chain = curve->chain != NULL ? g_array_ref (curve->chain) : NULL;
+  copy->unknown_keys = g_strdup (curve->unknown_keys);
+  copy->knots = dup_items (curve->knots, curve->knot_count + 1, sizeof (double));
+  copy->stations = curve->stations != NULL ? g_array_ref (curve->stations) : NULL;
+  copy->terms = dup_items (curve->terms, curve->term_count, sizeof (double complex));
+  return copy;
+}
+
 gboolean
 sc_curve_set_points (ScCurve *curve, const ScPoint *points, const gboolean *corners, int count,
                      GError **error) {

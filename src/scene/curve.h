@@ -21,10 +21,16 @@ typedef enum {
   SC_SHAPE_PATH,
 } ScShape;
 
+typedef enum {
+  SC_BOUNDARY_SOFT, /* the total field is zero */
+  SC_BOUNDARY_HARD, /* its normal derivative is */
+} ScBoundaryCondition;
+
 typedef struct ScCurve ScCurve;
 struct ScCurve {
   ScShape shape;
-  char *fingerprint; /* equal for equal curves */
+  ScBoundaryCondition condition;
+  char *fingerprint; /* equal for equal outlines, whatever their conditions */
 
   /* The description that it was made from, in the order given, without repeated points. */
   ScPoint centre, radii; /* of a circle, whose radii are equal, or an ellipse */
@@ -76,6 +82,9 @@ ScCurve *sc_curve_new_spline (const ScPoint *points, const gboolean *corners, in
 /* From a closed chain, or from SVG path data with one closed subpath; s is arc length. */
 ScCurve *sc_curve_new_path (const GArray *chain, GError **error);
 ScCurve *sc_curve_new_path_from_data (const char *data, GError **error);
+
+/* The same outline with this boundary condition. New curves are soft. */
+ScCurve *sc_curve_with_condition (const ScCurve *curve, ScBoundaryCondition condition);
 
 /* Any outline as a closed chain, in the description's direction. It is exact, except that cubics
  * follow a Fourier curve to 1e-6 of its size. */

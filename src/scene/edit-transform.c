@@ -2,8 +2,10 @@
 
 ScCurve *
 sc_curve_inherit (ScCurve *curve, const ScCurve *original) {
-  if (curve != NULL)
-    curve->unknown_keys = g_strdup (original->unknown_keys);
+  if (curve == NULL)
+    return NULL;
+  curve->condition = original->condition;
+  curve->unknown_keys = g_strdup (original->unknown_keys);
   return curve;
 }
 

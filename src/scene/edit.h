@@ -1,9 +1,9 @@
-/* Editing outlines. Curves never change: each function returns a new one, with the unknown keys of
- * the old, quickly enough for every motion of a pointer. It returns NULL, with a message that has
- * no capital or full stop, if the result would be flat, too small or too large; a drag can then
- * keep its last good curve. An outline that crosses itself is returned, and is a fault of its
- * scene. During a gesture, edit the curve from its start, so that rounding and conversions do not
- * add up. */
+/* Editing outlines. Curves never change: each function returns a new one, with the boundary
+ * condition and unknown keys of the old, quickly enough for every motion of a pointer. It returns
+ * NULL, with a message that has no capital or full stop, if the result would be flat, too small or
+ * too large; a drag can then keep its last good curve. An outline that crosses itself is returned,
+ * and is a fault of its scene. During a gesture, edit the curve from its start, so that rounding
+ * and conversions do not add up. */
 #pragma once
 
 #include "scene/curve.h"
@@ -20,8 +20,8 @@ ScPoint sc_similarity_apply (ScSimilarity similarity, ScPoint point);
 ScCurve *sc_curve_transform (const ScCurve *curve, ScSimilarity similarity, GError **error);
 ScCurve *sc_curve_translate (const ScCurve *curve, ScPoint shift, GError **error);
 
-/* Gives a curve that was just made, or NULL, the unknown keys of the one it replaces; returns it.
- */
+/* Gives a curve that was just made, or NULL, the boundary condition and unknown keys of the one it
+ * replaces; returns it. */
 ScCurve *sc_curve_inherit (ScCurve *curve, const ScCurve *original);
 
 typedef enum {

@@ -54,14 +54,33 @@ sc_scene_copy_at (const ScScene *scene, double k) {
   return copy;
 }
 
+void
+sc_scene_set_condition (ScScene *scene, guint obstacle, ScBoundaryCondition condition) {
+  g_autoptr (ScCurve) old = scene->obstacles->pdata[obstacle];
+  scene->obstacles->pdata[obstacle] = sc_curve_with_condition (old, condition);
+}
+
+guint
+sc_scene_count_condition (const ScScene *scene, ScBoundaryCondition condition) {
+  guint count = 0;
+  for (guint o = 0; o < scene->obstacles->len; o++)
+    count += sc_scene_get_obstacle (scene, o)->condition == condition;
+  return count;
+}
+
+int
+sc_scene_get_degree (const ScScene *scene) {
+  return sc_scene_count_condition (scene, SC_BOUNDARY_HARD) > 0 ? 3 : scene->settings.degree;
+}
+
 gboolean
 sc_scene_set_direction (ScScene *scene, double degrees, GError **error) {
   for (guint i = 0; i < scene->waves->len; i++)
-    if (sc_scene_get_wave (scene, i)->type == SC_WAVE_PLANE) {
+    if (sc_wave_has_direction (sc_scene_get_wave (scene, i))) {
       sc_scene_get_wave (scene, i)->direction_deg = degrees;
       return TRUE;
     }
-  return sc_fail (error, SC_ERROR_INPUT, _ ("the scene has no plane wave to turn."));
+  return sc_fail (error, SC_ERROR_INPUT, _ ("the scene has no plane wave or beam to turn."));
 }
 
 static gboolean
@@ -74,6 +93,8 @@ set_value (ScScene *scene, const ScSetting *setting, const char *text, GError **
   if (!sc_setting_parse (setting, text, &value, error))
     return FALSE;
   sc_settings_set (&scene->settings, setting, value);
+  for (guint o = 0; setting->offset == SC_SETTING_PER_OBSTACLE && o < scene->obstacles->len; o++)
+    sc_scene_set_condition (scene, o, (ScBoundaryCondition) value);
   return TRUE;
 }
 
@@ -126,16 +147,19 @@ digest_numbers (GChecksum *digest, const void *numbers, size_t count) {
 static char *
 dup_key (const ScScene *scene, ScStage stage, const char *const *except) {
   g_autoptr (GChecksum) digest = g_checksum_new (G_CHECKSUM_SHA1);
-  for (guint i = 0; i < scene->obstacles->len; i++)
-    g_checksum_update (digest, (const guchar *) sc_scene_get_obstacle (scene, i)->fingerprint, -1);
+  for (guint i = 0; i < scene->obstacles->len; i++) {
+    const ScCurve *curve = sc_scene_get_obstacle (scene, i);
+    g_checksum_update (digest, (const guchar *) curve->fingerprint, -1);
+    digest_numbers (digest, &(double){ curve->condition }, 1);
+  }
   if (stage < SC_STAGE_WAVES) {
     g_autoptr (GArray) sources = sc_scene_dup_near_sources (scene);
     digest_numbers (digest, sources->data, 2 * (size_t) sources->len);
   }
   for (guint i = 0; stage >= SC_STAGE_WAVES && i < scene->waves->len; i++) {
     const ScWave *wave = sc_scene_get_wave (scene, i);
-    double numbers[] = { wave->type,       wave->direction_deg, wave->position.x,
-                         wave->position.y, wave->amplitude,     wave->phase_deg };
+    double numbers[] = { wave->type,      wave->direction_deg, wave->position.x, wave->position.y,
+                         wave->amplitude, wave->phase_deg,     wave->waist };
     digest_numbers (digest, numbers, G_N_ELEMENTS (numbers));
   }
   if (stage >= SC_STAGE_REPORT)

@@ -37,7 +37,17 @@ ScScene *sc_scene_copy_at (const ScScene *scene, double k);
 /* Sets a setting, or "direction", by its option name. A failure changes nothing. */
 gboolean sc_scene_set (ScScene *scene, const char *name, const char *text, GError **error);
 
-/* Turns the first plane wave. */
+/* Gives an obstacle another boundary condition. */
+void sc_scene_set_condition (ScScene *scene, guint obstacle, ScBoundaryCondition condition);
+
+/* How many obstacles have this boundary condition. */
+guint sc_scene_count_condition (const ScScene *scene, ScBoundaryCondition condition);
+
+/* The degree to solve with: the setting's, or 3 if an obstacle is hard. The hypersingular operator
+ * has no value at the knots of a rougher spline. */
+int sc_scene_get_degree (const ScScene *scene);
+
+/* Turns the first plane wave or beam. */
 gboolean sc_scene_set_direction (ScScene *scene, double degrees, GError **error);
 
 /* Leaves the paper's mesh, which suits only the paper's shapes, for one by points per wavelength.

@@ -1,5 +1,7 @@
 #include "scene/settings.h"
 
+#include "scene/curve.h"
+
 #include <math.h>
 
 #define VISIBILITY_WIDTH 0.15
@@ -8,8 +10,14 @@
 static const ScChoice degrees[] = {
   { "0", N_ ("Constant"), 0 }, { "1", N_ ("Linear"), 1 }, { "3", N_ ("Cubic"), 3 }, { 0 }
 };
-static const ScChoice boundaries[] = { { "soft", N_ ("Sound-soft"), 0 }, { 0 } };
-static const ScChoice formulations[] = { { "single-layer", N_ ("Single layer"), 0 }, { 0 } };
+static const ScChoice boundaries[] = { { "soft", N_ ("Sound-soft"), SC_BOUNDARY_SOFT },
+                                       { "hard", N_ ("Sound-hard"), SC_BOUNDARY_HARD },
+                                       { 0 } };
+static const ScChoice formulations[] = {
+  { "single-layer", N_ ("Single layer"), SC_FORMULATION_SINGLE_LAYER },
+  { "combined", N_ ("Combined field"), SC_FORMULATION_COMBINED },
+  { 0 },
+};
 static const ScChoice placements[] = {
   { "auto", N_ ("Automatic"), SC_PLACEMENT_AUTO },
   { "none", N_ ("None (dense)"), SC_PLACEMENT_NONE },
@@ -56,10 +64,16 @@ static const ScSetting table[] = {
     FIELD (unknowns_per_k), 0, 1e-12, 1e15, NAN, NULL,
     N_ ("The paper’s mesh: this many unknowns per unit of k on every obstacle, whatever its size. "
         "It replaces points per wavelength.") },
-  { "boundary", NULL, NULL, SC_SETTING_CHOICE, SC_STAGE_MESH, FIELD (boundary), 0, 0, 0, NAN,
-    boundaries, N_ ("The boundary condition. On a sound-soft obstacle the total field is zero.") },
+  { "boundary", NULL, NULL, SC_SETTING_CHOICE, SC_STAGE_MESH, SC_SETTING_PER_OBSTACLE, 0, 0, 0, NAN,
+    boundaries,
+    N_ ("The boundary condition. On a sound-soft obstacle the total field is zero, like the "
+        "pressure at the surface of water. On a sound-hard one its normal derivative is, as at a "
+        "rigid wall.") },
   { "formulation", "discretization", "formulation", SC_SETTING_CHOICE, SC_STAGE_MESH,
-    FIELD (formulation), 0, 0, 0, NAN, formulations, N_ ("The integral equation to solve.") },
+    FIELD (formulation), 0, 0, 0, NAN, formulations,
+    N_ ("The integral equation on sound-soft obstacles. The single layer is the paper’s, and is "
+        "nearly singular wherever the inside of an obstacle would resonate. The combined field has "
+        "no resonances.") },
   { "placement", "compression", "placement", SC_SETTING_CHOICE, SC_STAGE_CORRELATION,
     FIELD (placement), SC_PLACEMENT_AUTO, 0, 0, NAN, placements,
     N_ ("What decides where the windows go: the correlations of a dense solution, correlations "
@@ -134,12 +148,16 @@ is_whole (const ScSetting *setting) {
 
 double
 sc_settings_get (const ScSettings *settings, const ScSetting *setting) {
+  if (setting->offset == SC_SETTING_PER_OBSTACLE)
+    return setting->initial;
   const void *field = (const char *) settings + setting->offset;
   return is_whole (setting) ? *(const int *) field : *(const double *) field;
 }
 
 static void
 store (ScSettings *settings, const ScSetting *setting, double value) {
+  if (setting->offset == SC_SETTING_PER_OBSTACLE)
+    return;
   void *field = (char *) settings + setting->offset;
   if (is_whole (setting))
     *(int *) field = (int) value;

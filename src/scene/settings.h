@@ -5,6 +5,9 @@
 #include "base/error.h"
 
 #define SC_XI_AUTO (-1.0)
+#define SC_SETTING_PER_OBSTACLE                                                                    \
+  G_MAXSIZE /* the obstacles hold it, and only sc_scene_set sets it                                \
+             */
 
 /* The pipeline. A setting invalidates its own stage and the later ones. */
 typedef enum {
@@ -15,6 +18,12 @@ typedef enum {
   SC_STAGE_SOLUTION,
   SC_STAGE_REPORT,
 } ScStage;
+
+/* The equation on sound-soft obstacles. Hard ones always have Burton and Miller's. */
+typedef enum {
+  SC_FORMULATION_SINGLE_LAYER,
+  SC_FORMULATION_COMBINED,
+} ScFormulation;
 
 typedef enum {
   SC_PLACEMENT_AUTO,
@@ -54,10 +63,10 @@ typedef enum {
 
 typedef struct {
   double k;
-  int degree;
+  int degree; /* as asked for; see sc_scene_get_degree */
   double points_per_wavelength;
   double unknowns_per_k; /* positive for the paper's mesh, which ignores points_per_wavelength */
-  int boundary, formulation;
+  int formulation;       /* ScFormulation */
 
   int placement; /* ScPlacement */
   double k1;     /* 0 leaves it to the placement */
@@ -101,7 +110,7 @@ typedef struct {
   const char *key;     /* in that object */
   ScSettingType type;
   ScStage stage;
-  size_t offset;
+  size_t offset; /* or SC_SETTING_PER_OBSTACLE */
   double initial, lowest, highest;
   double automatic; /* what "auto" stands for; NAN if it is not accepted */
   const ScChoice *choices;

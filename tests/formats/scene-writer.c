@@ -37,6 +37,7 @@ test_no_digit_is_lost (void) {
     for (guint o = 0; o < scene->obstacles->len; o++) {
       g_autoptr (ScCurve) old = scene->obstacles->pdata[o];
       scene->obstacles->pdata[o] = sc_curve_transform (old, similarity, NULL);
+      sc_scene_set_condition (scene, o, g_rand_int_range (random, 0, 2));
     }
     ScWave source = { .type = SC_WAVE_POINT,
                       .position = { g_rand_double (random), -1e-7 },
@@ -44,6 +45,10 @@ test_no_digit_is_lost (void) {
                       .phase_deg = g_rand_double (random) };
     g_array_append_val (scene->waves, source);
     g_array_append_val (scene->probes, source.position);
+    source.type = SC_WAVE_BEAM;
+    source.direction_deg = 360 * g_rand_double (random);
+    source.waist = similarity.scale;
+    g_array_append_val (scene->waves, source);
     scene->settings.k = 7 / similarity.scale;
     check_round_trip (scene);
   }

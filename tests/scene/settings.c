@@ -18,7 +18,9 @@ test_values_read_back (void) {
       sc_settings_init (&settings);
       g_assert_true (sc_setting_parse (setting, text, &read, NULL));
       sc_settings_set (&settings, setting, read);
-      check_equal (sc_settings_get (&settings, setting), value, "%s = %s", setting->name, text);
+      if (setting->offset != SC_SETTING_PER_OBSTACLE)
+        read = sc_settings_get (&settings, setting);
+      check_equal (read, value, "%s = %s", setting->name, text);
     }
   }
 }
@@ -63,10 +65,12 @@ test_a_refusal_changes_nothing (void) {
 
 static void
 test_a_setting_changes_keys_from_its_stage_on (void) {
-  g_autoptr (ScScene) original = sc_scene_new ();
+  g_autoptr (ScScene) original = sc_scene_load_example ("circle");
   for (const ScSetting *setting = sc_setting_list (); setting->name != NULL; setting++) {
     g_autoptr (ScScene) scene = sc_scene_copy (original);
-    sc_settings_set (&scene->settings, setting, setting->initial + 1);
+    sc_settings_set (&scene->settings, setting, sc_settings_get (&scene->settings, setting) + 1);
+    if (setting->offset == SC_SETTING_PER_OBSTACLE)
+      g_assert_true (sc_scene_set (scene, setting->name, "hard", NULL));
     for (ScStage stage = SC_STAGE_MESH; stage <= SC_STAGE_REPORT; stage++) {
       g_autofree char *before = sc_scene_dup_key (original, stage);
       g_autofree char *after = sc_scene_dup_key (scene, stage);
