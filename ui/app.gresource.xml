@@ -14,6 +14,7 @@
     <file>notice.ui</file>
     <file>row-pane.ui</file>
     <file>setting-row.ui</file>
+    <file>shortcuts.ui</file>
     <file>sidebar.ui</file>
     <file>status-bar.ui</file>
     <file>style.css</file>

@@ -1,6 +1,7 @@
 #include "app/application.h"
 
 #include "app/painter.h"
+#include "app/preferences.h"
 #include "app/window.h"
 #include "kernel/kernel.h"
 #include "solve/lu.h"
@@ -8,11 +9,6 @@
 #include "app-resource.h"
 
 #include <stdio.h>
-
-static void
-on_startup (GApplication *application) {
-  gtk_window_set_default_icon_name (SC_APPLICATION_ID);
-}
 
 static void
 open_window (GApplication *application, const char *name) {
@@ -40,12 +36,44 @@ on_open (GApplication *application, GFile **files, int count) {
   }
 }
 
+static void
+new_window (GSimpleAction *action, GVariant *unused, gpointer application) {
+  on_activate (application);
+}
+
+/* Each window asks about its own changes. */
+static void
+quit (GSimpleAction *action, GVariant *unused, gpointer application) {
+  GList *windows = g_list_copy (gtk_application_get_windows (application));
+  g_list_free_full (windows, (GDestroyNotify) gtk_window_close);
+}
+
+static void
+on_startup (GApplication *application) {
+  static const GActionEntry entries[] = { { .name = "new-window", .activate = new_window },
+                                          { .name = "quit", .activate = quit } };
+  g_action_map_add_action_entries (G_ACTION_MAP (application), entries, G_N_ELEMENTS (entries),
+                                   application);
+  AdwStyleManager *styles = adw_style_manager_get_default ();
+  g_autoptr (GPropertyAction) scheme =
+      g_property_action_new ("color-scheme", styles, "color-scheme");
+  g_action_map_add_action (G_ACTION_MAP (application), G_ACTION (scheme));
+  sc_preferences_bind ("color-scheme", styles, "color-scheme");
+  gtk_window_set_default_icon_name (SC_APPLICATION_ID);
+}
+
+char *
+sc_application_dup_version (void) {
+  return g_strdup_printf (_ ("scatterscope %s (kernel %s, OpenBLAS core %s)\n"), SC_VERSION,
+                          sc_kernel_get ()->name, sc_lu_get_blas_core ());
+}
+
 static int
 on_local_options (GApplication *application, GVariantDict *options) {
   if (!g_variant_dict_contains (options, "version"))
     return -1;
-  printf (_ ("scatterscope %s (kernel %s, OpenBLAS core %s)\n"), SC_VERSION, sc_kernel_get ()->name,
-          sc_lu_get_blas_core ());
+  g_autofree char *version = sc_application_dup_version ();
+  fputs (version, stdout);
   return 0;
 }
 

@@ -7,6 +7,7 @@ struct _ScCard {
   GtkWidget *fit;
   GtkOverlay *overlay;
   ScPlot *plot;
+  GPtrArray *hidden; /* the widgets that make room for it */
   ScSubjectFunc amend;
   gpointer amend_data;
 };
@@ -61,15 +62,27 @@ sc_card_set_subject_func (ScCard *self, ScSubjectFunc amend, gpointer data) {
   self->amend_data = data;
 }
 
-/* Hides the siblings at every level up to the grid. */
+static gboolean
+holds_all_views (GtkWidget *widget) {
+  return GTK_IS_GRID (widget) || gtk_widget_has_css_class (widget, "views") ||
+         GTK_IS_STACK (gtk_widget_get_parent (widget)) || GTK_IS_ROOT (widget);
+}
+
+/* Hides the siblings at every level, and later shows those again that it hid. */
 static void
 on_enlarge (ScCard *self, GtkToggleButton *button) {
   gboolean enlarged = gtk_toggle_button_get_active (button);
-  for (GtkWidget *kept = GTK_WIDGET (self); !GTK_IS_GRID (kept);
+  for (guint i = 0; i < self->hidden->len; i++)
+    gtk_widget_set_visible (self->hidden->pdata[i], TRUE);
+  g_ptr_array_set_size (self->hidden, 0);
+  for (GtkWidget *kept = GTK_WIDGET (self); enlarged && !holds_all_views (kept);
        kept = gtk_widget_get_parent (kept))
     for (GtkWidget *other = gtk_widget_get_first_child (gtk_widget_get_parent (kept));
          other != NULL; other = gtk_widget_get_next_sibling (other))
-      gtk_widget_set_visible (other, !enlarged || other == kept);
+      if (other != kept && gtk_widget_get_visible (other)) {
+        g_ptr_array_add (self->hidden, g_object_ref (other));
+        gtk_widget_set_visible (other, FALSE);
+      }
   gtk_button_set_icon_name (GTK_BUTTON (button),
                             enlarged ? "view-restore-symbolic" : "view-fullscreen-symbolic");
   gtk_widget_set_tooltip_text (GTK_WIDGET (button), enlarged ? _ ("Show all views again")
@@ -128,10 +141,17 @@ set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec) 
 }
 
 static void
+dispose (GObject *object) {
+  g_clear_pointer (&SC_CARD (object)->hidden, g_ptr_array_unref);
+  G_OBJECT_CLASS (sc_card_parent_class)->dispose (object);
+}
+
+static void
 sc_card_class_init (ScCardClass *class) {
   static const char *const widgets[] = { "chooser", "controls", "tools", "notice" };
   GObjectClass *object_class = G_OBJECT_CLASS (class);
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
+  object_class->dispose = dispose;
   object_class->set_property = set_property;
   g_object_class_install_property (object_class, PROP_TITLE,
                                    g_param_spec_string ("title", NULL, NULL, "", G_PARAM_WRITABLE));
@@ -156,5 +176,6 @@ sc_card_class_init (ScCardClass *class) {
 
 static void
 sc_card_init (ScCard *self) {
+  self->hidden = g_ptr_array_new_with_free_func (g_object_unref);
   gtk_widget_init_template (GTK_WIDGET (self));
 }

@@ -1,4 +1,5 @@
-/* A plot under a title, some controls, and buttons that fit it and let it fill the page's grid.
+/* A plot under a title, some controls, and buttons that fit it and let it fill the nearest
+ * grid, widget of the style class "views", or page.
  * Properties: "title", or "chooser" (a drop-down in its place); "controls", "tools" and "notice".
  */
 #pragma once

@@ -1,5 +1,7 @@
 #include "app/dialogs.h"
 
+#include "app/application.h"
+
 #define SUFFIX ".scene.json"
 #define LONGEST_TITLE 60
 
@@ -59,6 +61,36 @@ sc_dialog_choose_file_to_open (GtkWindow *parent, ScPathFunc chosen) {
   add_filter (chooser, _ ("Scenes and outlines"),
               "json svg svgz dxf dat csv tsv txt xy png jpg jpeg");
   add_filter (chooser, _ ("All files"), "");
+  gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
+}
+
+static void
+on_results_response (GtkWidget *owner, int response, GtkFileChooser *chooser) {
+  g_autoptr (GListModel) files = gtk_file_chooser_get_files (chooser);
+  GVariantBuilder paths = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE_BYTESTRING_ARRAY);
+  for (guint i = 0; i < g_list_model_get_n_items (files); i++) {
+    g_autoptr (GFile) file = g_list_model_get_item (files, i);
+    if (g_file_peek_path (file) != NULL)
+      g_variant_builder_add (&paths, "^ay", g_file_peek_path (file));
+  }
+  g_autoptr (GVariant) list = g_variant_ref_sink (g_variant_builder_end (&paths));
+  if (response == GTK_RESPONSE_ACCEPT)
+    gtk_widget_activate_action_variant (owner, g_object_get_data (G_OBJECT (chooser), "action"),
+                                        list);
+  g_object_unref (chooser);
+}
+
+void
+sc_dialog_choose_results (GtkWidget *owner, const char *action) {
+  GtkFileChooser *chooser = GTK_FILE_CHOOSER (gtk_file_chooser_native_new (
+      _ ("Open Results of Sweeps"), GTK_WINDOW (gtk_widget_get_root (owner)),
+      GTK_FILE_CHOOSER_ACTION_OPEN, NULL, NULL));
+  gtk_file_chooser_set_select_multiple (chooser, TRUE);
+  add_filter (chooser, _ ("Results of sweeps"), "csv tsv txt json jsonl ndjson out");
+  add_filter (chooser, _ ("All files"), "");
+  g_object_set_data_full (G_OBJECT (chooser), "action", g_strdup (action), g_free);
+  sc_follow (chooser, "response", on_results_response, owner);
+  gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }
 
@@ -137,12 +169,30 @@ sc_dialog_ask_to_restore (GtkWindow *parent, const char *title, ScAnswerFunc ans
 }
 
 void
+sc_dialog_show_shortcuts (GtkWindow *parent) {
+  g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (SC_RESOURCE ("shortcuts.ui"));
+  GtkWindow *dialog = GTK_WINDOW (gtk_builder_get_object (builder, "shortcuts"));
+  gtk_window_set_transient_for (dialog, parent);
+  gtk_window_present (dialog);
+}
+
+void
 sc_dialog_show_about (GtkWindow *parent) {
-  adw_show_about_window (
-      parent, "application-name", "Scatterscope", "application-icon", SC_APPLICATION_ID, "version",
-      SC_VERSION, "license-type", GTK_LICENSE_GPL_3_0, "comments",
+  static const char *const authors[] = { "Daan Huybrechs", "Peter Opsomer", NULL };
+  AdwAboutWindow *about = g_object_new (
+      ADW_TYPE_ABOUT_WINDOW, "transient-for", parent, "application-name", "Scatterscope",
+      "application-icon", SC_APPLICATION_ID, "version", SC_VERSION, "license-type",
+      GTK_LICENSE_GPL_3_0, "developer-name", _ ("After the method of D. Huybrechs and P. Opsomer"),
+      "comments",
       _ ("Wave scattering by boundary elements, with asymptotic compression that you can "
          "see.\n\nThe method is that of D. Huybrechs and P. Opsomer, “High-frequency asymptotic "
          "compression of dense BEM matrices for general geometries without ray tracing”."),
       NULL);
+  /* Translators: who made this translation. Say so if it was a machine. */
+  adw_about_window_set_translator_credits (about, _ ("translator-credits"));
+  adw_about_window_add_acknowledgement_section (about, _ ("The method and its experiments"),
+                                                (const char **) authors);
+  g_autofree char *version = sc_application_dup_version ();
+  adw_about_window_set_debug_info (about, version);
+  gtk_window_present (GTK_WINDOW (about));
 }

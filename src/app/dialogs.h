@@ -16,6 +16,10 @@ typedef void (*ScPathFunc) (GtkWindow *parent, const char *path);
 
 void sc_dialog_choose_file_to_open (GtkWindow *parent, ScPathFunc chosen);
 
+/* Several files at once. Unless the user cancels, the action of `owner` gets their paths, as "aay".
+ */
+void sc_dialog_choose_results (GtkWidget *owner, const char *action);
+
 /* Starts from `path`, or if that is NULL from a name made of the title. */
 void sc_dialog_choose_file_to_save (GtkWindow *parent, const char *path, const char *title,
                                     ScPathFunc chosen);
@@ -26,4 +30,5 @@ void sc_dialog_choose_file_to_export (GtkWindow *parent, const char *title, cons
 
 void sc_dialog_ask_to_save (GtkWindow *parent, const char *title, ScAnswerFunc answered);
 void sc_dialog_ask_to_restore (GtkWindow *parent, const char *title, ScAnswerFunc answered);
+void sc_dialog_show_shortcuts (GtkWindow *parent);
 void sc_dialog_show_about (GtkWindow *parent);

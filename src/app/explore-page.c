@@ -1,7 +1,9 @@
 #include "app/explore-page.h"
 
 #include "app/panes.h"
+#include "app/preferences.h"
 #include "app/sidebar.h"
+#include "app/split.h"
 
 struct _ScExplorePage {
   GtkBox parent;
@@ -10,6 +12,7 @@ struct _ScExplorePage {
   ScMatrixPane *matrices;
   ScRowPane *row;
   ScDetailPane *detail;
+  ScSplit *field_width, *field_height, *row_width;
   ScInspector *inspector;
 };
 
@@ -31,6 +34,22 @@ sc_explore_page_bind (ScExplorePage *self, ScDocument *document, ScExplorer *exp
   sc_matrix_pane_bind (self->matrices, models);
   sc_row_pane_bind (self->row, models);
   sc_detail_pane_bind (self->detail, models);
+  sc_preferences_bind ("sidebar-visible", self, "sidebar-visible");
+  sc_preferences_bind ("field-width", self->field_width, "share");
+  sc_preferences_bind ("field-height", self->field_height, "share");
+  sc_preferences_bind ("row-width", self->row_width, "share");
+}
+
+static void
+get_property (GObject *object, guint id, GValue *value, GParamSpec *spec) {
+  g_value_set_boolean (value,
+                       gtk_widget_get_visible (GTK_WIDGET (SC_EXPLORE_PAGE (object)->sidebar)));
+}
+
+static void
+set_property (GObject *object, guint id, const GValue *value, GParamSpec *spec) {
+  gtk_widget_set_visible (GTK_WIDGET (SC_EXPLORE_PAGE (object)->sidebar),
+                          g_value_get_boolean (value));
 }
 
 static void
@@ -43,6 +62,12 @@ static void
 sc_explore_page_class_init (ScExplorePageClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (class);
   G_OBJECT_CLASS (class)->finalize = finalize;
+  G_OBJECT_CLASS (class)->get_property = get_property;
+  G_OBJECT_CLASS (class)->set_property = set_property;
+  g_object_class_install_property (
+      G_OBJECT_CLASS (class), 1,
+      g_param_spec_boolean ("sidebar-visible", NULL, NULL, TRUE, G_PARAM_READWRITE));
+  g_type_ensure (SC_TYPE_SPLIT);
   g_type_ensure (SC_TYPE_SIDEBAR);
   g_type_ensure (SC_TYPE_CARD);
   g_type_ensure (SC_TYPE_FIELD_PANE);
@@ -55,6 +80,9 @@ sc_explore_page_class_init (ScExplorePageClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScExplorePage, matrices);
   gtk_widget_class_bind_template_child (widget_class, ScExplorePage, row);
   gtk_widget_class_bind_template_child (widget_class, ScExplorePage, detail);
+  gtk_widget_class_bind_template_child (widget_class, ScExplorePage, field_width);
+  gtk_widget_class_bind_template_child (widget_class, ScExplorePage, field_height);
+  gtk_widget_class_bind_template_child (widget_class, ScExplorePage, row_width);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
 }
 

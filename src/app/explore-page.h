@@ -1,4 +1,4 @@
-/* The four views of the solve on show, beside the sidebar. */
+/* The four views of the solve on show, beside the sidebar. Property: "sidebar-visible". */
 #pragma once
 
 #include "app/explorer.h"

@@ -6,8 +6,8 @@
 #define PIXELS_PER_NOTCH 30
 #define DRAG_PIXELS 4
 
-static void
-set_zoom (ScPlot *self, ScBox zoom) {
+void
+sc_plot_set_zoom (ScPlot *self, ScBox zoom) {
   sc_plot_apply_zoom (self, zoom);
   if (self->twin != NULL)
     sc_plot_apply_zoom (self->twin, zoom);
@@ -16,7 +16,7 @@ set_zoom (ScPlot *self, ScBox zoom) {
 void
 sc_plot_fit (ScPlot *self) {
   if (!sc_zoom_is_whole (self->zoom))
-    set_zoom (self, SC_NO_ZOOM);
+    sc_plot_set_zoom (self, SC_NO_ZOOM);
 }
 
 gboolean
@@ -39,7 +39,7 @@ static void
 magnify (ScPlot *self, double factor, ScPoint pixel) {
   g_signal_emit_by_name (self, "magnify", factor, pixel.x, pixel.y);
   if (self->navigable && sc_frame_get_size (sc_plot_get_frame (self)).x > 0)
-    set_zoom (self, sc_zoom_magnify (self->zoom, sc_plot_get_frame (self), pixel, factor));
+    sc_plot_set_zoom (self, sc_zoom_magnify (self->zoom, sc_plot_get_frame (self), pixel, factor));
 }
 
 static gboolean
@@ -75,17 +75,19 @@ on_drag (ScPlot *self, double dx, double dy, GtkGesture *drag) {
   if (!sc_plot_is_zoomed (self) || hypot (dx, dy) < DRAG_PIXELS)
     return;
   gtk_gesture_set_state (drag, GTK_EVENT_SEQUENCE_CLAIMED);
-  set_zoom (self,
-            sc_zoom_drag (self->zoom_at_press, sc_plot_get_frame (self), (ScPoint){ dx, dy }));
+  sc_plot_set_zoom (
+      self, sc_zoom_drag (self->zoom_at_press, sc_plot_get_frame (self), (ScPoint){ dx, dy }));
 }
 
 static gboolean
 on_key (ScPlot *self, guint key, guint code, GdkModifierType modifiers) {
   int steps = (key == GDK_KEY_plus || key == GDK_KEY_equal || key == GDK_KEY_KP_Add) -
               (key == GDK_KEY_minus || key == GDK_KEY_KP_Subtract);
+  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
+    return GDK_EVENT_PROPAGATE;
   if (steps != 0)
     magnify (self, pow (KEY_ZOOM, steps), self->pointer);
-  else if (key == GDK_KEY_0 && self->navigable)
+  else if ((key == GDK_KEY_0 || key == GDK_KEY_KP_0) && self->navigable)
     sc_plot_fit (self);
   else
     return GDK_EVENT_PROPAGATE;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/magnifier.h"
 #include "app/painter.h"
 #include "app/plot.h"
 #include "plot/zoom.h"
@@ -11,7 +12,10 @@ struct _ScPlot {
   gboolean painting, dirty;
   gboolean stale, faded;
   guint fade_timer;
-  ScPoint pointer; /* NAN while it is elsewhere */
+  ScPoint pointer;        /* NAN while it is elsewhere */
+  gboolean steered;       /* the keys put it there */
+  ScPoint mouse;          /* where the real pointer last was */
+  ScMagnifier *magnifier; /* that it is shown through, or NULL */
   ScOverlayFunc overlay;
   gpointer overlay_data;
 
@@ -21,6 +25,15 @@ struct _ScPlot {
   ScPlot *twin;
 };
 
-/* Only this plot's. */
-void sc_plot_apply_zoom (ScPlot *self, ScBox zoom);
+/* plot.c */
+void sc_plot_apply_zoom (ScPlot *self, ScBox zoom); /* only this plot's */
+void sc_plot_point_at (ScPlot *self, ScPoint pixel, gboolean steered);
+void sc_plot_click_at (ScPlot *self, ScPoint pixel);
+
+/* plot-navigation.c */
+void sc_plot_set_zoom (ScPlot *self, ScBox zoom); /* its twin's too */
 void sc_plot_add_navigation (ScPlot *self);
+
+/* plot-cursor.c */
+void sc_plot_draw_cursor (ScPlot *self, ScCanvas *canvas);
+void sc_plot_add_cursor (ScPlot *self);

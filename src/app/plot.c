@@ -26,8 +26,11 @@ sc_plot_get_style (ScPlot *self) {
       pango_context_get_font_description (gtk_widget_get_pango_context (widget));
   double size = (double) pango_font_description_get_size (font) / PANGO_SCALE;
   double points = pango_font_description_get_size_is_absolute (font) ? 0.75 * size : size;
+  double factor = self->magnifier != NULL ? sc_magnifier_get_factor (self->magnifier) : 1;
   return (ScStyle){ adw_style_manager_get_dark (adw_style_manager_get_default ()),
-                    MAX (11, round (EM_PER_POINT * points)), gtk_widget_get_scale_factor (widget) };
+                    MAX (11, round (EM_PER_POINT * points)),
+                    factor * gtk_widget_get_scale_factor (widget),
+                    self->magnifier != NULL && sc_magnifier_is_active (self->magnifier) };
 }
 
 static void
@@ -151,13 +154,15 @@ draw_on_top (ScPlot *self, GtkSnapshot *snapshot, const graphene_rect_t *bounds)
   g_autofree char *read_out =
       self->faded ? NULL : sc_view_describe (picture->view, &picture->frame, self->pointer);
   gboolean marked = self->faded && sc_frame_get_size (&picture->frame).x > 0;
-  if (read_out == NULL && self->overlay == NULL && !marked)
+  if (read_out == NULL && self->overlay == NULL && !marked && !self->steered)
     return;
   cairo_t *cr = gtk_snapshot_append_cairo (snapshot, bounds);
   g_auto (ScCanvas) canvas;
   sc_canvas_init (&canvas, cr, bounds->size.width, bounds->size.height, sc_plot_get_style (self));
   if (self->overlay != NULL)
     self->overlay (self->overlay_data, &canvas);
+  if (self->steered)
+    sc_plot_draw_cursor (self, &canvas);
   if (read_out != NULL)
     draw_read_out (self, &canvas, read_out);
   if (marked) {
@@ -169,6 +174,22 @@ draw_on_top (ScPlot *self, GtkSnapshot *snapshot, const graphene_rect_t *bounds)
   cairo_destroy (cr);
 }
 
+/* Magnified, a plot starts between the screen's pixels, where its picture would blur. */
+static graphene_rect_t
+align_with_screen (ScPlot *self, graphene_rect_t bounds) {
+  GtkWidget *widget = GTK_WIDGET (self);
+  graphene_point_t corner;
+  if (self->magnifier == NULL || !sc_magnifier_is_active (self->magnifier) ||
+      !gtk_widget_compute_point (widget, GTK_WIDGET (self->magnifier), &bounds.origin, &corner))
+    return bounds;
+  float scale = (float) gtk_widget_get_scale_factor (widget),
+        density = (float) sc_plot_get_style (self).density;
+  return GRAPHENE_RECT_INIT ((roundf (scale * corner.x) - scale * corner.x) / density,
+                             (roundf (scale * corner.y) - scale * corner.y) / density,
+                             floorf (density * bounds.size.width) / density,
+                             floorf (density * bounds.size.height) / density);
+}
+
 static void
 snapshot (GtkWidget *widget, GtkSnapshot *snapshot) {
   ScPlot *self = SC_PLOT (widget);
@@ -176,8 +197,9 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot) {
     return;
   graphene_rect_t bounds =
       GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
+  graphene_rect_t aligned = align_with_screen (self, bounds);
   gtk_snapshot_push_opacity (snapshot, self->faded ? STALE_OPACITY : 1);
-  gtk_snapshot_append_texture (snapshot, self->picture->texture, &bounds);
+  gtk_snapshot_append_texture (snapshot, self->picture->texture, &aligned);
   gtk_snapshot_pop (snapshot);
   draw_on_top (self, snapshot, &bounds);
 }
@@ -205,6 +227,23 @@ map (GtkWidget *widget) {
     repaint (SC_PLOT (widget));
 }
 
+static void
+root (GtkWidget *widget) {
+  ScPlot *self = SC_PLOT (widget);
+  GTK_WIDGET_CLASS (sc_plot_parent_class)->root (widget);
+  self->magnifier = SC_MAGNIFIER (gtk_widget_get_ancestor (widget, SC_TYPE_MAGNIFIER));
+  if (self->magnifier != NULL)
+    sc_follow (self->magnifier, "changed", restyle, self);
+}
+
+static void
+unroot (GtkWidget *widget) {
+  ScPlot *self = SC_PLOT (widget);
+  if (self->magnifier != NULL)
+    g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->magnifier), self);
+  GTK_WIDGET_CLASS (sc_plot_parent_class)->unroot (widget);
+}
+
 static const ScScene *
 pick_at (ScPlot *self, ScPoint pixel) {
   return self->picture != NULL && !self->faded
@@ -212,9 +251,10 @@ pick_at (ScPlot *self, ScPoint pixel) {
              : NULL;
 }
 
-static void
-move_pointer (ScPlot *self, double x, double y) {
-  self->pointer = (ScPoint){ x, y };
+void
+sc_plot_point_at (ScPlot *self, ScPoint pixel, gboolean steered) {
+  self->pointer = pixel;
+  self->steered = steered;
   if (self->navigable)
     gtk_widget_set_cursor_from_name (GTK_WIDGET (self),
                                      pick_at (self, self->pointer) != NULL ? "pointer" : NULL);
@@ -222,19 +262,35 @@ move_pointer (ScPlot *self, double x, double y) {
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
 
+/* GTK repeats the place of a resting pointer after each layout, which must not end steering. */
+static void
+move_pointer (ScPlot *self, double x, double y) {
+  gboolean resting = sc_point_distance (self->mouse, (ScPoint){ x, y }) < 1;
+  if (self->steered && resting)
+    return;
+  self->mouse = (ScPoint){ x, y };
+  sc_plot_point_at (self, self->mouse, FALSE);
+}
+
 static void
 lose_pointer (ScPlot *self) {
   move_pointer (self, NAN, NAN);
 }
 
-static void
-click (ScPlot *self, int presses, double x, double y) {
-  g_autoptr (ScScene) scene = sc_ref (pick_at (self, (ScPoint){ x, y }));
-  self->pointer = (ScPoint){ x, y };
+void
+sc_plot_click_at (ScPlot *self, ScPoint pixel) {
+  g_autoptr (ScScene) scene = sc_ref (pick_at (self, pixel));
+  self->pointer = pixel;
   if (scene != NULL)
     g_signal_emit (self, signals[PICKED], 0, scene);
   else
     g_signal_emit (self, signals[CLICKED], 0);
+}
+
+static void
+click (ScPlot *self, int presses, double x, double y) {
+  self->steered = FALSE;
+  sc_plot_click_at (self, (ScPoint){ x, y });
 }
 
 /* The only child that a plot may have is a popover. */
@@ -262,6 +318,8 @@ sc_plot_class_init (ScPlotClass *class) {
   widget_class->snapshot = snapshot;
   widget_class->size_allocate = size_allocate;
   widget_class->map = map;
+  widget_class->root = root;
+  widget_class->unroot = unroot;
   gtk_widget_class_set_css_name (widget_class, "plot");
   gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_IMG);
   static const char *const plain[] = { "resized", "pointed", "clicked", "zoomed" };
@@ -288,4 +346,5 @@ sc_plot_init (ScPlot *self) {
   sc_follow (adw_style_manager_get_default (), "notify::dark", restyle, self);
   sc_follow (self, "notify::scale-factor", restyle, self);
   sc_plot_add_navigation (self);
+  sc_plot_add_cursor (self);
 }

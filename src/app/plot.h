@@ -38,6 +38,10 @@ ScView *sc_plot_dup_view (ScPlot *self);
 /* NAN while the pointer is elsewhere. */
 ScPoint sc_plot_get_pointer (ScPlot *self);
 
+/* Arrows steer a cursor, in long steps with Shift and by pixels with Alt. Enter then clicks, and
+ * Escape puts it away. For keys that the page has no use for; returns whether this one was used. */
+gboolean sc_plot_steer_cursor (ScPlot *self, guint key, GdkModifierType modifiers);
+
 /* A plot zooms and pans its view itself, unless its owner takes that over through "magnify". */
 void sc_plot_set_navigable (ScPlot *self, gboolean navigable);
 void sc_plot_link_zoom (ScPlot *self, ScPlot *twin);

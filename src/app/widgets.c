@@ -88,6 +88,13 @@ sc_widget_set_class (gpointer widget, const char *css_class, gboolean present) {
   (present ? gtk_widget_add_css_class : gtk_widget_remove_css_class) (widget, css_class);
 }
 
+void
+sc_bin_measure (GtkWidget *bin, GtkOrientation orientation, int for_size, int *minimum,
+                int *natural, int *minimum_baseline, int *natural_baseline) {
+  gtk_widget_measure (adw_bin_get_child (ADW_BIN (bin)), orientation, for_size, minimum, natural,
+                      NULL, NULL);
+}
+
 GdkTexture *
 sc_texture_new (cairo_surface_t *surface) {
   int height = cairo_image_surface_get_height (surface),

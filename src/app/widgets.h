@@ -29,6 +29,10 @@ GdkTexture *sc_texture_new (cairo_surface_t *surface);
 /* Calls `visit` for every descendant of this type. */
 void sc_widget_for_each (gpointer root, GType type, GFunc visit, gpointer data);
 
+/* The size of an AdwBin that places its child itself: the child's. */
+void sc_bin_measure (GtkWidget *bin, GtkOrientation orientation, int for_size, int *minimum,
+                     int *natural, int *minimum_baseline, int *natural_baseline);
+
 /* Connects to a signal of a model for as long as the widget lives; the handler gets the widget. */
 #define sc_follow(model, signal, handler, widget)                                                  \
   g_signal_connect_object (model, signal, G_CALLBACK (handler), widget, G_CONNECT_SWAPPED)

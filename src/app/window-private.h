@@ -2,7 +2,9 @@
 #pragma once
 
 #include "app/explore-page.h"
+#include "app/magnifier.h"
 #include "app/notice.h"
+#include "app/plot.h"
 #include "app/recovery.h"
 #include "app/status-bar.h"
 #include "app/sweep-page.h"
@@ -18,6 +20,8 @@ typedef struct {
 
 struct _ScWindow {
   AdwApplicationWindow parent;
+  ScMagnifier *magnifier;
+  GtkWidget *leave; /* the button that ends presenting */
   GtkLabel *title;
   GtkStack *pages;
   ScExplorePage *explore_page;
@@ -49,6 +53,9 @@ void sc_window_add_export_actions (ScWindow *self);
 
 /* window-open.c */
 void sc_window_add_open_actions (ScWindow *self);
+
+/* window-view.c */
+void sc_window_add_view_actions (ScWindow *self);
 
 /* window-save.c */
 void sc_window_add_save_actions (ScWindow *self);

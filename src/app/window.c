@@ -111,6 +111,11 @@ show_about (GSimpleAction *action, GVariant *unused, gpointer self) {
   sc_dialog_show_about (self);
 }
 
+static void
+show_shortcuts (GSimpleAction *action, GVariant *unused, gpointer self) {
+  sc_dialog_show_shortcuts (self);
+}
+
 /* The report can be read, and not written. */
 static void
 ignore (GSimpleAction *action, GVariant *unused, gpointer self) {
@@ -156,7 +161,10 @@ sc_window_class_init (ScWindowClass *class) {
   g_type_ensure (SC_TYPE_SWEEP_PAGE);
   g_type_ensure (SC_TYPE_STATUS_BAR);
   g_type_ensure (SC_TYPE_NOTICE);
+  g_type_ensure (SC_TYPE_MAGNIFIER);
   gtk_widget_class_set_template_from_resource (widget_class, SC_RESOURCE ("window.ui"));
+  gtk_widget_class_bind_template_child (widget_class, ScWindow, magnifier);
+  gtk_widget_class_bind_template_child (widget_class, ScWindow, leave);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, title);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, explore_page);
@@ -176,6 +184,7 @@ sc_window_init (ScWindow *self) {
     { .name = "stop", .activate = stop },
     { .name = "resume", .activate = resume },
     { .name = "about", .activate = show_about },
+    { .name = "shortcuts", .activate = show_shortcuts },
   };
   gtk_widget_init_template (GTK_WIDGET (self));
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
@@ -190,6 +199,7 @@ sc_window_init (ScWindow *self) {
   sc_window_add_open_actions (self);
   sc_window_add_save_actions (self);
   sc_window_add_export_actions (self);
+  sc_window_add_view_actions (self);
   sc_follow (self->document, "changed", on_document_change, self);
   sc_follow (self->document, "refused", on_refusal, self);
   sc_follow (self->document, "remarked", on_remark, self);

@@ -2,6 +2,8 @@
 
 #include "plot/svg-text.h"
 
+#define MOST_THICKENING 1.0 /* wide strokes are areas, and would hide what lies beside them */
+
 void
 sc_canvas_init (ScCanvas *canvas, cairo_t *cr, double width, double height, ScStyle style) {
   *canvas = (ScCanvas){
@@ -34,9 +36,15 @@ sc_canvas_set_colour (ScCanvas *canvas, ScColour colour, double opacity) {
 }
 
 void
+sc_canvas_set_line_width (ScCanvas *canvas, double width) {
+  cairo_set_line_width (canvas->cr,
+                        canvas->style.heavy ? width + MIN (width / 2, MOST_THICKENING) : width);
+}
+
+void
 sc_canvas_stroke (ScCanvas *canvas, ScColour colour, double width) {
   sc_canvas_set_colour (canvas, colour, 1);
-  cairo_set_line_width (canvas->cr, width);
+  sc_canvas_set_line_width (canvas, width);
   cairo_stroke (canvas->cr);
 }
 
@@ -84,6 +92,8 @@ corner_of (ScCanvas *canvas, ScPoint place, ScPoint anchor) {
 void
 sc_canvas_show (ScCanvas *canvas, ScPoint place, ScPoint anchor, ScColour colour) {
   ScPoint corner = corner_of (canvas, place, anchor);
+  if (canvas->style.heavy && colour == canvas->palette->faint_ink)
+    colour = canvas->palette->ink;
   if (canvas->svg_text != NULL) {
     /* It will lie on top of the drawing, beyond the reach of the clip. */
     ScPoint middle = sc_point_along (corner, measure (canvas), 0.5);

@@ -10,6 +10,7 @@ typedef struct {
   gboolean dark;
   double em;      /* the font size; margins scale with it */
   double density; /* raster samples for each unit of length */
+  gboolean heavy; /* thick lines and strong ink, for a projector */
 } ScStyle;
 
 typedef struct {
@@ -36,6 +37,9 @@ void sc_canvas_clear (ScCanvas *canvas);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScCanvas, sc_canvas_clear)
 
 void sc_canvas_set_colour (ScCanvas *canvas, ScColour colour, double opacity);
+
+/* Every line takes its width through this, so that a heavy style thickens it. */
+void sc_canvas_set_line_width (ScCanvas *canvas, double width);
 
 /* Strokes the current path. */
 void sc_canvas_stroke (ScCanvas *canvas, ScColour colour, double width);

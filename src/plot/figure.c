@@ -18,7 +18,7 @@ typedef enum {
 ScFigure
 sc_figure_new (int width, int height, gboolean dark, const char *title) {
   double em = MAX (11, round (sqrt ((double) width * height) / 50));
-  return (ScFigure){ width, height, { dark, em, 1 }, title };
+  return (ScFigure){ width, height, { dark, em, 1, FALSE }, title };
 }
 
 double

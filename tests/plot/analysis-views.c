@@ -12,7 +12,7 @@ draw (const ScView *view, ScBox zoom, double share, int *coloured) {
   cairo_surface_t *image = cairo_image_surface_create (CAIRO_FORMAT_RGB24, WIDTH, HEIGHT);
   cairo_t *cr = cairo_create (image);
   g_auto (ScCanvas) canvas;
-  sc_canvas_init (&canvas, cr, WIDTH, HEIGHT, (ScStyle){ FALSE, 12, 1 });
+  sc_canvas_init (&canvas, cr, WIDTH, HEIGHT, (ScStyle){ FALSE, 12, 1, FALSE });
   canvas.zoom = zoom;
   ScFrame frame = sc_view_draw (view, &canvas);
   g_assert_cmpint (cairo_status (cr), ==, CAIRO_STATUS_SUCCESS);

@@ -31,7 +31,7 @@ check_drawing (const ScView *view, int width, int height, gboolean dark, const c
   cairo_surface_t *surface = cairo_image_surface_create (CAIRO_FORMAT_ARGB32, width, height);
   cairo_t *cr = cairo_create (surface);
   g_auto (ScCanvas) canvas;
-  sc_canvas_init (&canvas, cr, width, height, (ScStyle){ dark, 12, 1 });
+  sc_canvas_init (&canvas, cr, width, height, (ScStyle){ dark, 12, 1, FALSE });
   ScFrame frame = sc_view_draw (view, &canvas);
   check_equal (cairo_status (cr), CAIRO_STATUS_SUCCESS, "%s", input);
   cairo_destroy (cr);
