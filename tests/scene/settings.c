@@ -65,7 +65,7 @@ test_a_refusal_changes_nothing (void) {
 
 static void
 test_a_setting_changes_keys_from_its_stage_on (void) {
-  g_autoptr (ScScene) original = sc_scene_load_example ("circle");
+  g_autoptr (ScScene) original = test_scene_load ("circle", "k=1");
   for (const ScSetting *setting = sc_setting_list (); setting->name != NULL; setting++) {
     g_autoptr (ScScene) scene = sc_scene_copy (original);
     sc_settings_set (&scene->settings, setting, sc_settings_get (&scene->settings, setting) + 1);
