@@ -13,16 +13,23 @@ meets_target (const ScSolvedSystem *system, const ScCorrelation *correlation,
       sc_correlation_threshold (correlation, xi, settings->threshold, task, error);
   if (plateaus == NULL)
     return FALSE;
-  g_autoptr (ScWindows) windows =
-      sc_windows_new (system->mesh, plateaus, correlation->T, task, error);
+  const ScTiles *tiles = system->matrix->tiles;
+  g_autoptr (ScWindows) windows = (tiles != NULL ? sc_windows_new_in_strips : sc_windows_new) (
+      system->mesh, plateaus, correlation->T, task, error);
   if (windows == NULL)
     return FALSE;
-  g_autoptr (ScMatrix) matrix =
-      sc_windowed_matrix_new (windows, settings->window, system->matrix, task, error);
-  if (matrix == NULL)
-    return FALSE;
-  *meets = sc_matrix_get_misfit (matrix, system->density, system->right_side, task) <=
-           settings->target_error;
+  g_autoptr (ScVector) product = sc_vector_new (system->mesh->size);
+  if (tiles != NULL) {
+    sc_windowed_apply_tiles (windows, settings->window, tiles, system->density->values,
+                             product->values, task);
+  } else {
+    g_autoptr (ScMatrix) matrix =
+        sc_windowed_matrix_new (windows, settings->window, system->matrix, task, error);
+    if (matrix == NULL)
+      return FALSE;
+    sc_matrix_apply (matrix, system->density->values, product->values, task);
+  }
+  *meets = sc_vector_relative_distance (product, system->right_side) <= settings->target_error;
   return sc_task_check (task, error);
 }
 

@@ -17,6 +17,10 @@ typedef void (*ScRunsFunc) (int row, GArray *runs, gconstpointer data);
 
 ScPattern *sc_pattern_new (int size, ScRunsFunc list_runs, gconstpointer data, ScTask *task,
                            GError **error);
+/* The same for strips of rows (ScRun) that are alike. Only the first row of each is listed. */
+ScPattern *sc_pattern_new_in_strips (int size, const GArray *strips, ScRunsFunc list_runs,
+                                     gconstpointer data, ScTask *task, GError **error);
+
 ScPattern *sc_pattern_new_full (int size);
 
 /* The entries over size². */

@@ -1,28 +1,15 @@
 #include "compress/windowed.h"
 
-#include "bem/entries.h"
+#include "bem/far-entries.h"
+#include "compress/product.h"
 
 static void
-compute_run (const ScRowWindow *window, gboolean integrated, ScRun run, double complex *scratch,
-             float *re, float *im) {
+compute_run (const ScRowWindow *window, gboolean integrated, ScRun run, ScPlanes entries) {
   ScIntegrand integrand = sc_entries_get_integrand (window->windows->mesh, window->row);
   integrand.precision = SC_PRECISION_SINGLE;
   integrand.weight = integrated ? sc_row_window_weigh : NULL;
   integrand.weight_data = window;
-  sc_entries_fill (window->windows->mesh, &integrand, run, scratch);
-  for (int j = 0; j < run.count; j++) {
-    re[j] = (float) creal (scratch[j]);
-    im[j] = (float) cimag (scratch[j]);
-  }
-}
-
-static void
-weigh_run (const float *weights, int count, float *re, float *im) {
-#pragma omp simd
-  for (int j = 0; j < count; j++) {
-    re[j] *= weights[j];
-    im[j] *= weights[j];
-  }
+  sc_entries_fill_single (window->windows->mesh, &integrand, run, entries);
 }
 
 ScMatrix *
@@ -42,7 +29,7 @@ sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape, const ScM
 #pragma omp parallel
   {
     g_autofree float *weights = g_new (float, matrix->size);
-    g_autofree double complex *scratch = g_new (double complex, matrix->size);
+
 #pragma omp for schedule(dynamic, 32)
     for (int row = 0; row < matrix->size; row++) {
       if (!sc_task_step (task))
@@ -58,11 +45,28 @@ sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape, const ScM
           sc_matrix_read (source, row, runs[r], re + passed, im + passed);
         else
           compute_run (&(ScRowWindow){ windows, row }, shape == SC_WINDOW_INTEGRATED, runs[r],
-                       scratch, re + passed, im + passed);
+                       (ScPlanes){ re + passed, im + passed });
         if (shape == SC_WINDOW_SMOOTH)
-          weigh_run (weights + runs[r].first, runs[r].count, re + passed, im + passed);
+          sc_windows_weigh (weights + runs[r].first, runs[r].count,
+                            (ScPlanes){ re + passed, im + passed });
       }
     }
   }
   return sc_task_check (task, error) ? g_steal_pointer (&matrix) : NULL;
+}
+
+void
+sc_windowed_apply_tiles (const ScWindows *windows, ScWindowShape shape, const ScTiles *source,
+                         const double complex *x, double complex *y, ScTask *task) {
+#pragma omp parallel for schedule(dynamic)
+  for (int s = 0; s < source->strip_count; s++) {
+    if (!sc_task_check (task, NULL))
+      continue;
+    g_autofree float *weights = g_new (float, source->size);
+    g_autofree float *floats = sc_product_new_planes (x, source->size);
+    ScPlanes weighted = sc_product_get_planes (floats, source->size);
+    sc_windows_fill_whole_row (windows, shape, source->strips[s].rows.first, weights);
+    sc_windows_weigh (weights, source->size, weighted);
+    sc_strip_apply (&source->strips[s], weighted, y);
+  }
 }

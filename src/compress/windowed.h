@@ -9,3 +9,7 @@
  * compressed; then they count as smooth. */
 ScMatrix *sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape,
                                   const ScMatrix *source, ScTask *task, GError **error);
+
+/* y = Ã x for the Ã that the windows would cut from tiles with the same strips. */
+void sc_windowed_apply_tiles (const ScWindows *windows, ScWindowShape shape, const ScTiles *source,
+                              const double complex *x, double complex *y, ScTask *task);

@@ -1,6 +1,7 @@
 #include "compress/windows.h"
 
 #include "compress/ramp.h"
+#include "compress/strips.h"
 
 #define TIE 1e-7 /* elements: a column exactly T from a plateau has weight 0, however it rounds */
 
@@ -17,6 +18,8 @@ get_row (const ScWindows *windows, int row) {
   const ScBoundary *own = sc_mesh_find_boundary (windows->mesh, row);
   double x = row - own->first, width = sc_ramp_width (own, windows->T);
   const GArray *sampled = windows->sampled[windows->nearest[row]];
+  if (windows->strips != NULL)
+    return (Row){ .sampled = sampled, .count = sampled->len };
   if (windows->vicinity != NULL) {
     const GArray *near = sc_vicinity_get_diagonal (windows->vicinity, row);
     return (Row){ .sampled = sampled, .near = near, .count = sampled->len + near->len };
@@ -88,12 +91,18 @@ list_support (int index, GArray *runs, gconstpointer data) {
 }
 
 static void
-clear_windows (gpointer data) {
-  ScWindows *windows = data;
+clear_sampled (ScWindows *windows) {
   for (int row = 0; row < windows->sampled_count; row++)
     g_array_unref (windows->sampled[row]);
   g_free (windows->sampled);
+}
+
+static void
+clear_windows (gpointer data) {
+  ScWindows *windows = data;
+  clear_sampled (windows);
   g_free (windows->nearest);
+  g_clear_pointer (&windows->strips, g_array_unref);
   sc_unref (windows->vicinity);
   sc_unref (windows->pattern);
   sc_unref (windows->mesh);
@@ -113,8 +122,9 @@ move_to_mesh (GArray *plateaus, const ScMesh *mesh) {
   return moved;
 }
 
-ScWindows *
-sc_windows_new (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask *task,
+/* All but the pattern. */
+static ScWindows *
+place_plateaus (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask *task,
                 GError **error) {
   g_autoptr (ScWindows) windows = sc_shared_new (sizeof (ScWindows), clear_windows);
   windows->mesh = sc_ref (mesh);
@@ -140,8 +150,60 @@ sc_windows_new (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask
       windows->nearest[boundary->first + i] =
           sc_samples_find_nearest (plateaus->rows, o, sc_boundary_get_parameter (boundary, i));
   }
-  windows->pattern = sc_pattern_new (mesh->size, list_support, windows, task, error);
-  return windows->pattern != NULL ? g_steal_pointer (&windows) : NULL;
+  return g_steal_pointer (&windows);
+}
+
+/* Takes the windows. */
+static ScWindows *
+find_support (ScWindows *windows, ScTask *task, GError **error) {
+  if (windows == NULL)
+    return NULL;
+  windows->pattern = sc_pattern_new_in_strips (windows->mesh->size, windows->strips, list_support,
+                                               windows, task, error);
+  if (windows->pattern == NULL)
+    g_clear_pointer (&windows, sc_unref);
+  return windows;
+}
+
+ScWindows *
+sc_windows_new (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask *task,
+                GError **error) {
+  return find_support (place_plateaus (mesh, plateaus, T, task, error), task, error);
+}
+
+static GArray *
+unite_rows (const ScWindows *windows, ScRun rows) {
+  GArray *united = g_array_new (FALSE, FALSE, sizeof (ScPlateau));
+  for (int index = rows.first; index < rows.first + rows.count; index++) {
+    Row row = get_row (windows, index);
+    gboolean known = index > rows.first && windows->nearest[index] == windows->nearest[index - 1];
+    for (guint p = known ? row.sampled->len : 0; p < row.count; p++) {
+      ScPlateau plateau = get_plateau (&row, p);
+      g_array_append_val (united, plateau);
+    }
+  }
+  sc_strips_unite (windows->mesh, united);
+  return united;
+}
+
+ScWindows *
+sc_windows_new_in_strips (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask *task,
+                          GError **error) {
+  ScWindows *windows = place_plateaus (mesh, plateaus, T, task, error);
+  if (windows == NULL)
+    return NULL;
+  GArray *strips = sc_strips_new (mesh, T), **united = g_new (GArray *, strips->len);
+#pragma omp parallel for schedule(dynamic, 4)
+  for (int s = 0; s < (int) strips->len; s++)
+    united[s] = unite_rows (windows, g_array_index (strips, ScRun, s));
+  clear_sampled (windows);
+  windows->sampled = united;
+  windows->sampled_count = (int) strips->len;
+  windows->strips = strips;
+  for (int s = 0, row = 0; s < (int) strips->len; s++)
+    for (int i = 0; i < g_array_index (strips, ScRun, s).count; i++)
+      windows->nearest[row++] = s;
+  return find_support (windows, task, error);
 }
 
 /* Joins in the ramp that falls away from `edge`, toward higher positions if side is 1. */
@@ -198,6 +260,26 @@ sc_windows_fill_row (const ScWindows *windows, int row, float *weights) {
       add_ramp (boundary, plateau.from, -1, sc_ramp_width (boundary, windows->T), weights);
       add_ramp (boundary, plateau.to, 1, sc_ramp_width (boundary, windows->T), weights);
     }
+  }
+}
+
+void
+sc_windows_fill_whole_row (const ScWindows *windows, ScWindowShape shape, int row, float *weights) {
+  int run_count;
+  const ScRun *runs = sc_pattern_get_runs (windows->pattern, row, &run_count);
+  memset (weights, 0, windows->mesh->size * sizeof *weights);
+  if (shape == SC_WINDOW_BLOCK)
+    set_runs (runs, run_count, 1, weights);
+  else
+    sc_windows_fill_row (windows, row, weights);
+}
+
+void
+sc_windows_weigh (const float *weights, int count, ScPlanes entries) {
+#pragma omp simd
+  for (int j = 0; j < count; j++) {
+    entries.re[j] *= weights[j];
+    entries.im[j] *= weights[j];
   }
 }
 

@@ -6,11 +6,14 @@
 
 #include "compress/pattern.h"
 #include "compress/vicinity.h"
+#include "kernel/tile-kernel.h"
+#include "scene/settings.h"
 
 typedef struct {
   ScMesh *mesh;
   double T;
   ScPattern *pattern; /* the support */
+  GArray *strips;     /* of ScRun: rows that share a window; NULL if each has its own */
 
   /* Private: the plateaus, with positions on this mesh for ends. */
   int sampled_count;
@@ -23,8 +26,19 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScWindows, sc_unref)
 ScWindows *sc_windows_new (const ScMesh *mesh, const ScPlateaus *plateaus, double T, ScTask *task,
                            GError **error);
 
+/* The same for strips of rows, each with the union of its rows' plateaus. */
+ScWindows *sc_windows_new_in_strips (const ScMesh *mesh, const ScPlateaus *plateaus, double T,
+                                     ScTask *task, GError **error);
+
 /* Writes weights[j] = w_i(t_j) for the columns j of the row's support, and no others. */
 void sc_windows_fill_row (const ScWindows *windows, int row, float *weights);
+
+/* The factor on every entry of a row: 0 outside the support, and 1 inside a block window. */
+void sc_windows_fill_whole_row (const ScWindows *windows, ScWindowShape shape, int row,
+                                float *weights);
+
+/* entries[j] *= weights[j]. */
+void sc_windows_weigh (const float *weights, int count, ScPlanes entries);
 
 /* w_i at any position of a boundary. */
 double sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *boundary,

@@ -74,7 +74,7 @@ new_report_object (const ScReport *report) {
   set_number (object, "T", report->T);
   set_number (object, "direction", sc_sweep_get_value (report->scene, SC_SWEEP_DIRECTION));
   json_object_set_string_member (object, "placement", placement);
-  json_object_set_string_member (object, "storage", report->compressed ? "runs" : "dense");
+  json_object_set_string_member (object, "storage", sc_report_get_storage (report));
   json_object_set_int_member (object, "unknowns", (gint64) report->unknowns);
   set_number (object, "nonzero_fraction", report->nonzero_fraction);
   json_object_set_int_member (object, "stored_bytes", (gint64) report->stored_bytes);

@@ -1,7 +1,7 @@
 #include "study/guide.h"
 
 #include "compress/auto-threshold.h"
-#include "compress/windowed.h"
+#include "study/compression.h"
 
 #define SAME_K (1 + 1e-12)
 
@@ -36,17 +36,6 @@ start (ScLevel *base, const ScScene *scene, ScTask *task, GError **error) {
   return new_guide (&system, correlation, &scene->settings, task, error);
 }
 
-/* Refuses early a climb whose last matrix cannot fit even if nonzeros fall as k^(−1/2). */
-static gboolean
-check_outlook (const ScWindows *windows, const ScScene *scene, const ScPlan *plan, GError **error) {
-  double fraction =
-      sc_pattern_get_fraction (windows->pattern) * sqrt (windows->mesh->k / scene->settings.k);
-  double last = SC_MATRIX_BYTES_PER_ENTRY * fraction * plan->unknowns * plan->unknowns;
-  double now =
-      sc_matrix_count_bytes (windows->pattern) * (scene->settings.xi == SC_XI_AUTO ? 2 : 1);
-  return sc_plan_check_matrix (plan, scene, MAX (now, last), error);
-}
-
 /* Solves at twice the guide's k with its windows, and correlates that solution. */
 static ScGuide *
 climb (const ScGuide *below, const ScScene *scene, const ScPlan *plan, ScTask *task,
@@ -57,11 +46,11 @@ climb (const ScGuide *below, const ScScene *scene, const ScPlan *plan, ScTask *t
   if (level == NULL)
     return NULL;
   g_autoptr (ScWindows) windows =
-      sc_windows_new (level->mesh, below->plateaus, plan->T, task, error);
-  if (windows == NULL || !check_outlook (windows, scene, plan, error))
+      sc_compression_new_windows (level->mesh, below->plateaus, &rung->settings, task, error);
+  if (windows == NULL)
     return NULL;
   g_autoptr (ScMatrix) matrix =
-      sc_windowed_matrix_new (windows, rung->settings.window, NULL, task, error);
+      sc_compression_new_matrix (windows, below->xi, NULL, scene, plan, task, error);
   if (matrix == NULL)
     return NULL;
   ScGmres gmres = { .matrix = matrix,

@@ -1,6 +1,7 @@
 #include "study/level.h"
 
 #include "bem/measures.h"
+#include "study/backscatter.h"
 
 static void
 clear_level (gpointer data) {
@@ -65,6 +66,7 @@ sc_level_get_errors (ScLevel *level, const ScScene *scene) {
     ScDenseErrors *errors = level->errors.value = sc_shared_new (sizeof (ScDenseErrors), NULL);
     errors->residual = sc_measures_residual (scene, level->mesh, field);
     errors->interior_field = sc_measures_interior_field (scene, field);
+    errors->backscatter = sc_backscatter_evaluate (scene, field);
   }
   return level->errors.value;
 }

@@ -19,6 +19,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScLevel, sc_unref)
 
 typedef struct {
   double residual, interior_field;
+  double complex backscatter;
 } ScDenseErrors;
 
 ScLevel *sc_level_new (const ScScene *scene, ScTask *task, GError **error);

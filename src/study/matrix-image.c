@@ -6,19 +6,10 @@
 
 void
 sc_matrix_image_fill_weights (const ScResult *result, int row, float *weights) {
-  int size = result->mesh->size, count = 1;
-  ScRun whole = { 0, size };
-  const ScRun *runs = result->windows != NULL
-                          ? sc_pattern_get_runs (result->windows->pattern, row, &count)
-                          : &whole;
-  memset (weights, 0, size * sizeof *weights);
-  if (result->windows != NULL && result->scene->settings.window != SC_WINDOW_BLOCK) {
-    sc_windows_fill_row (result->windows, row, weights);
-    return;
-  }
-  for (int r = 0; r < count; r++)
-    for (int j = runs[r].first; j < runs[r].first + runs[r].count; j++)
-      weights[j] = 1;
+  if (result->windows != NULL)
+    sc_windows_fill_whole_row (result->windows, result->scene->settings.window, row, weights);
+  for (int j = 0; result->windows == NULL && j < result->mesh->size; j++)
+    weights[j] = 1;
 }
 
 ScRun

@@ -11,7 +11,8 @@
 #define MOST_UNKNOWNS 1e8
 #define FARTHEST_PHASE 1e13 /* k·r, which a double then holds to 0.002 */
 #define PATTERN_BYTES_PER_ROW 256
-#define KRYLOV_SHARE 0.15 /* of the budget */
+#define FEWEST_TILED_PER_ROW 64 /* stored numbers */
+#define KRYLOV_SHARE 0.15       /* of the budget */
 #define FEWEST_ITERATIONS 50
 #define ASSEMBLY_SECONDS_PER_ENTRY 1e-8
 
@@ -33,6 +34,12 @@ choose_climb_start (const ScScene *scene) {
     k1 /= 2;
   }
   return k1;
+}
+
+gboolean
+sc_plan_uses_tiles (const ScSettings *settings, double unknowns) {
+  return settings->storage == SC_STORAGE_TILES ||
+         (settings->storage == SC_STORAGE_AUTO && unknowns > SC_PLAN_DENSE_SIZE);
 }
 
 static void
@@ -57,6 +64,7 @@ choose_placement (ScPlan *plan, const ScScene *scene) {
     plan->compressed = TRUE;
   }
   plan->compressed &= plan->unknowns > 0;
+  plan->tiled = plan->compressed && sc_plan_uses_tiles (settings, plan->unknowns);
   plan->dense_at_k = !plan->compressed || plan->k1 == settings->k || settings->compare;
 }
 
@@ -101,6 +109,8 @@ estimate (ScPlan *plan, const ScScene *scene) {
   double base = plan->k1 < settings->k ? count_at (scene, plan->k1) : n;
   if (plan->k1 < settings->k)
     plan->held_bytes += sc_plan_dense_bytes (base);
+  if (plan->tiled)
+    diagonal = MIN (diagonal, FEWEST_TILED_PER_ROW * n);
   /* The search for ξ cuts trial matrices from A, and these may keep every entry. */
   if (settings->xi == SC_XI_AUTO && !sc_placement_is_geometric (plan->placement))
     diagonal = MAX (diagonal, base * base);

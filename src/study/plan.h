@@ -12,11 +12,15 @@ typedef struct {
   double T;
   gboolean compressed; /* FALSE if the dense solution is the answer */
   gboolean dense_at_k; /* whether A is built at the scene's own k */
+  gboolean tiled;      /* whether Ã at the scene's k is in tiles */
   double unknowns;
   int most_iterations;
   double budget;     /* bytes */
   double held_bytes; /* all but Ã */
 } ScPlan;
+
+/* Whether a compressed matrix of this size is stored in tiles. */
+gboolean sc_plan_uses_tiles (const ScSettings *settings, double unknowns);
 
 /* Validates the scene, and refuses one that cannot fit in memory, saying what would. */
 gboolean sc_plan_init (ScPlan *plan, const ScScene *scene, GError **error);

@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "bem/measures.h"
 #include "kernel/kernel.h"
+#include "study/backscatter.h"
 
 #define FEWEST_POINTS_PER_WAVELENGTH 3.5
 
@@ -24,12 +25,18 @@ sc_report_new (const ScScene *scene) {
   report->scene = sc_ref (scene);
   report->density_error = report->forward_error = report->condition.value = NAN;
   report->dense.residual = report->dense.interior_field = report->dense.iterations = NAN;
-  report->dense.condition.value = NAN;
+  report->dense.condition.value = report->tile_tolerance = NAN;
+  report->backscatter = report->dense.backscatter = NAN;
   report->kernel = sc_kernel_get ()->name;
   report->warnings = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < scene->warnings->len; i++)
     g_ptr_array_add (report->warnings, g_strdup (scene->warnings->pdata[i]));
   return report;
+}
+
+const char *
+sc_report_get_storage (const ScReport *report) {
+  return report->tiled ? "tiles" : report->compressed ? "runs" : "dense";
 }
 
 static double complex
@@ -57,6 +64,7 @@ sc_report_measure (ScReport *report, const ScMesh *mesh, const ScVector *density
   g_autoptr (ScField) field = sc_field_new (mesh, density);
   report->residual = sc_measures_residual (scene, mesh, field);
   report->interior_field = sc_measures_interior_field (scene, field);
+  report->backscatter = sc_backscatter_evaluate (scene, field);
 
 #pragma omp parallel for schedule(dynamic)
   for (int i = 0; i < probes->length; i++)

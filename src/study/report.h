@@ -14,7 +14,8 @@ typedef struct {
   /* As actually used. */
   double k1, xi, T;
   ScPlacement placement;
-  gboolean compressed;
+  gboolean compressed, tiled;
+  double tile_tolerance;
 
   double unknowns, nonzero_fraction, stored_bytes;
   double iterations;
@@ -27,13 +28,14 @@ typedef struct {
   struct {
     double residual, interior_field, iterations;
     double stored_bytes; /* what A takes, or would take, in the same precision as Ã */
+    double complex backscatter;
     ScCondition condition;
     GArray *history;
-
   } dense;
 
   ScVector *probes; /* the total field; NAN inside an obstacle or on a source */
   ScVector *far_field;
+  double complex backscatter; /* see study/backscatter.h */
 
   GPtrArray *warnings; /* of strings */
   char *doubt;         /* the warning that says not to trust the result, or NULL */
@@ -43,6 +45,9 @@ typedef struct {
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScReport, sc_unref)
 
 ScReport *sc_report_new (const ScScene *scene);
+
+/* "dense", "runs" or "tiles". */
+const char *sc_report_get_storage (const ScReport *report);
 
 /* Evaluates the residual, the interior field, the probes and the far field of a density. */
 gboolean sc_report_measure (ScReport *report, const ScMesh *mesh, const ScVector *density,

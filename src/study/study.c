@@ -3,7 +3,7 @@
 #include "base/threads.h"
 #include "compress/ramp.h"
 #include "compress/visibility.h"
-#include "compress/windowed.h"
+#include "study/compression.h"
 #include "study/guide.h"
 
 struct ScStudy {
@@ -29,6 +29,7 @@ clear_result (gpointer data) {
   sc_unref (result->mesh);
   sc_unref (result->correlation);
   sc_unref (result->windows);
+  sc_unref (result->tiles);
   sc_unref (result->density);
   sc_unref (result->dense_density);
   sc_unref (result->report);
@@ -38,9 +39,11 @@ ScResult *
 sc_result_new (const ScScene *scene, const ScMesh *mesh, const ScCorrelation *correlation,
                const ScWindows *windows, double xi) {
   ScResult *result = sc_shared_new (sizeof (ScResult), clear_result);
-  *result =
-      (ScResult){ sc_ref (scene), sc_ref (mesh), sc_ref (correlation), sc_ref (windows), xi, NULL,
-                  NULL,           NULL };
+  *result = (ScResult){ .scene = sc_ref (scene),
+                        .mesh = sc_ref (mesh),
+                        .correlation = sc_ref (correlation),
+                        .windows = sc_ref (windows),
+                        .xi = xi };
   return result;
 }
 
@@ -109,7 +112,8 @@ place_windows (Solve *solve, GError **error) {
                                         guide->unconverged_k));
   }
   if (plateaus != NULL)
-    result->windows = sc_windows_new (result->mesh, plateaus, plan->T, solve->task, error);
+    result->windows = sc_compression_new_windows (result->mesh, plateaus, &solve->scene->settings,
+                                                  solve->task, error);
   return result->windows != NULL;
 }
 
@@ -121,7 +125,12 @@ take_solution (Solve *solve, const ScSolution *solution, const ScMatrix *matrix)
   report->converged = solution->converged;
   report->history = g_array_ref (solution->history);
   report->nonzero_fraction = sc_pattern_get_fraction (matrix->pattern);
-  report->stored_bytes = sc_matrix_count_bytes (matrix->pattern);
+  report->stored_bytes = sc_matrix_get_bytes (matrix);
+  report->tiled = matrix->tiles != NULL;
+  if (report->tiled) {
+    report->tile_tolerance = matrix->tiles->tolerance;
+    solve->result->tiles = sc_tiles_new_layout (matrix->tiles);
+  }
 }
 
 /* The answer is the LU's. GMRES runs only to count the iterations that A would need. */
@@ -212,6 +221,7 @@ compare (Solve *solve, const ScMatrix *matrix, GError **error) {
   const ScDenseErrors *errors = sc_level_get_errors (top, scene);
   report->dense.residual = errors->residual;
   report->dense.interior_field = errors->interior_field;
+  report->dense.backscatter = errors->backscatter;
   report->density_error = sc_vector_relative_distance (solve->result->density, density);
   report->forward_error =
       matrix == NULL ? 0
@@ -228,16 +238,15 @@ compare (Solve *solve, const ScMatrix *matrix, GError **error) {
 static ScMatrix *
 compress (Solve *solve, GError **error) {
   const ScWindows *windows = solve->result->windows;
-  if (!sc_plan_check_matrix (&solve->plan, solve->scene, sc_matrix_count_bytes (windows->pattern),
-                             error))
-    return NULL;
+
   /* Cut from A only where the windows came from it, so that no digit depends on the cache. */
-  gboolean cut = solve->plan.k1 == solve->scene->settings.k;
+  gboolean cut = solve->plan.k1 == solve->scene->settings.k && !solve->plan.tiled;
   /* Cached windows can outlive the A that placed them. */
   if (cut && sc_level_get_density (solve->study->top, solve->scene, solve->task, error) == NULL)
     return NULL;
-  return sc_windowed_matrix_new (windows, solve->scene->settings.window,
-                                 cut ? solve->study->top->dense->matrix : NULL, solve->task, error);
+  return sc_compression_new_matrix (windows, solve->result->xi,
+                                    cut ? solve->study->top->dense->matrix : NULL, solve->scene,
+                                    &solve->plan, solve->task, error);
 }
 
 static gboolean

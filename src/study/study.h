@@ -20,6 +20,7 @@ typedef struct {
   ScVector *density;  /* NULL in an early result, like the report */
   ScReport *report;
   ScVector *dense_density; /* the solution without compression, or NULL if it was not found */
+  ScTiles *tiles;          /* the layout of Ã if it was in tiles, else NULL */
 } ScResult;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScResult, sc_unref)
 

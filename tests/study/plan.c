@@ -90,7 +90,8 @@ test_refusals_name_what_costs_memory (void) {
   static const char *const cases[][2] = {
     { "k=200 placement=none", "“recompress”" },
     { "k=200 k1=8 compare", "comparison" },
-    { "k=700 k1=8", "higher ξ" },
+    { "k=700 k1=8 storage=runs", "higher ξ" },
+    { "k=1000 k1=8 xi=1e-5 storage=tiles", "higher ξ" },
     { "k=1e6 placement=visibility", "narrower T" },
     { "k=1e15 unknowns-per-k=1e15", "1e+30 unknowns" },
   };

@@ -1,0 +1,51 @@
+/* The inner loops of stored matrices, in single precision. Like loops.c, tile-loops.c is compiled
+ * for each instruction set. */
+#pragma once
+
+#include "kernel/kernel.h"
+
+/* Floats past the end of every array that the loops may read, and write back unchanged. They must
+ * be finite. */
+#define SC_TILE_SLACK 16
+
+/* Complex numbers, as a plane of real parts and one of imaginary parts. */
+typedef struct {
+  float *re, *im;
+} ScPlanes;
+
+/* `count` vectors of one length, one after another, each its real parts and then its imaginary. */
+typedef struct {
+  float *values;
+  int count, length;
+} ScStack;
+
+typedef struct {
+  /* sums[l] = Σ_j stack_l[j] x[j]. */
+  void (*project) (ScStack stack, ScPlanes x, ScPlanes sums);
+
+  /* y[j] += Σ_l factors[l] stack_l[j]. */
+  void (*combine) (ScStack stack, ScPlanes factors, ScPlanes y);
+
+  /* Σ |x[j]|², and the place of the largest term. Needs no slack. */
+  float (*find_largest) (ScPlanes x, int count, int *place);
+
+  /* sums[j] = (i/4) Σ rule[m] speeds[2j + m] values[2j + m] over m < taps, which is 3, 5 or 9.
+   * Overwrites the values. Needs no slack. */
+  void (*integrate) (ScPlanes values, const double *speeds, const double *rule, int taps, int count,
+                     ScPlanes sums);
+} ScTileKernel;
+
+/* The variant for the same instruction set as `kernel`. */
+const ScTileKernel *sc_tile_kernel_find (const ScKernel *kernel);
+const ScTileKernel *sc_tile_kernel_get (void);
+
+static inline ScPlanes
+sc_planes_from (ScPlanes planes, ptrdiff_t first) {
+  return (ScPlanes){ planes.re + first, planes.im + first };
+}
+
+static inline ScPlanes
+sc_stack_get (ScStack stack, int index) {
+  float *re = stack.values + 2 * (size_t) index * stack.length;
+  return (ScPlanes){ re, re + stack.length };
+}
