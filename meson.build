@@ -4,19 +4,24 @@ project(
   version: '0.1.0',
   license: 'GPL-3.0-or-later',
   meson_version: '>= 0.62',
-  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2'],
+  default_options: ['c_std=gnu11', 'buildtype=release', 'warning_level=2', 'b_pch=false'],
 )
 
 cc = meson.get_compiler('c')
 gnome = import('gnome')
+i18n = import('i18n')
 application_id = 'org.scatterscope.Scatterscope'
+schema_dir = get_option('datadir') / 'glib-2.0/schemas'
 
 configure_file(
   output: 'config.h',
   configuration: {
     'GETTEXT_PACKAGE': '"scatterscope"',
     'SC_APPLICATION_ID': '"@0@"'.format(application_id),
-    'SC_LOCALE_DIR': '"@0@"'.format(get_option('prefix') / get_option('localedir')),
+    'SC_BIN_DIR': '"@0@"'.format(get_option('bindir')),
+    'SC_LOCALE_DIR': '"@0@"'.format(get_option('localedir')),
+    'SC_PREFIX': '"@0@"'.format(get_option('prefix')),
+    'SC_SCHEMA_DIR': '"@0@"'.format(schema_dir),
     'SC_VERSION': '"@0@"'.format(meson.project_version()),
   },
 )
@@ -60,8 +65,9 @@ strict_warnings = cc.get_supported_arguments(
 includes = include_directories('.', 'src')
 gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 openmp = dependency('openmp')
-libraries = [gio, openmp, cc.find_library('m')]
-foreach name : ['json-glib-1.0', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'openblas', 'lapacke', 'fftw3f', 'geos']
+openblas = dependency('openblas', include_type: 'system')
+libraries = [gio, openmp, openblas, cc.find_library('m')]
+foreach name : ['json-glib-1.0', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'lapacke', 'fftw3f', 'geos']
   libraries += dependency(name, include_type: 'system')
 endforeach
 foreach name : ['libxml-2.0', 'gdk-pixbuf-2.0']
@@ -71,11 +77,16 @@ libraries += cc.find_library('gif', has_headers: 'gif_lib.h')
 libraries += cc.find_library('potrace', has_headers: 'potracelib.h')
 adwaita = dependency('libadwaita-1', version: '>= 1.2', required: get_option('gui'), include_type: 'system')
 
+# Debian keeps each flavour of OpenBLAS in a folder of its own, and would load the pthread one first.
+blas_dir = openblas.get_variable(pkgconfig: 'libdir', default_value: '')
+blas_rpath = blas_dir.contains('openblas-openmp') ? blas_dir : ''
+
+subdir('po')
 subdir('data')
 subdir('src')
 if adwaita.found()
   subdir('ui')
   subdir('src/app')
+  subdir('data/desktop')
 endif
-subdir('po')
 subdir('tests')

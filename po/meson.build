@@ -1,1 +1,2 @@
-import('i18n').gettext('scatterscope', preset: 'glib')
+# The programs depend on these, since they also read them from the build folder.
+catalogues = i18n.gettext('scatterscope', preset: 'glib')[0]

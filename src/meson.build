@@ -3,6 +3,7 @@ subdir('kernel')
 library_sources = files(
   'base/error.c',
   'base/fft.c',
+  'base/folder.c',
   'base/gauss.c',
   'base/memory.c',
   'base/numeric.c',
@@ -156,6 +157,7 @@ scatterscope_library = static_library(
   library_sources,
   examples_resource,
   c_args: strict_warnings,
+  c_pch: '../build-aux/pch/library.h',
   include_directories: [includes, include_directories('../data')],
   dependencies: libraries,
   link_with: kernel_variants,
@@ -183,5 +185,7 @@ cli = executable(
   ),
   c_args: strict_warnings,
   dependencies: scatterscope,
+  link_depends: catalogues,
   install: true,
+  install_rpath: blas_rpath,
 )

@@ -95,6 +95,7 @@ test(
   timeout: 120,
 )
 
+subdir('install')
 subdir('bench')
 subdir('paper')
 subdir('fuzz')

@@ -37,6 +37,7 @@
     <file>sc-sweep-symbolic.svg</file>
   </gresource>
   <gresource prefix="/org/scatterscope/Scatterscope/icons/scalable/apps">
+    <file>org.scatterscope.Scatterscope-symbolic.svg</file>
     <file>org.scatterscope.Scatterscope.svg</file>
   </gresource>
 </gresources>

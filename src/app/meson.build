@@ -53,10 +53,19 @@ app_library = static_library(
   app_sources,
   app_resource,
   c_args: strict_warnings,
+  c_pch: '../../build-aux/pch/app.h',
   include_directories: include_directories('../../ui'),
   dependencies: [scatterscope, adwaita],
 )
 
 app = declare_dependency(link_with: app_library, dependencies: [scatterscope, adwaita])
 
-gui = executable('scatterscope', 'main.c', c_args: strict_warnings, dependencies: app, install: true)
+gui = executable(
+  'scatterscope',
+  'main.c',
+  c_args: strict_warnings,
+  dependencies: app,
+  link_depends: catalogues,
+  install: true,
+  install_rpath: blas_rpath,
+)

@@ -1,0 +1,2 @@
+/* As library.h, for the window. */
+#include <adwaita.h>
