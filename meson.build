@@ -90,3 +90,13 @@ if adwaita.found()
   subdir('data/desktop')
 endif
 subdir('tests')
+
+# All that `meson install --no-rebuild` needs: it spares building the tests.
+installed = [cli]
+if adwaita.found()
+  installed += gui
+  foreach kind, file : desktop_files
+    installed += file
+  endforeach
+endif
+alias_target('installed', installed)

@@ -2,7 +2,7 @@
 # Shared by the scripts of this folder and .ci/run: installing packages, building, running tests.
 
 ROOT=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
-RELEASE=$ROOT/_build/release
+RELEASE=${SCATTERSCOPE_BUILD:-$ROOT/_build/release}
 
 # shellcheck source=build-aux/packages.sh
 source "$ROOT/build-aux/packages.sh"
@@ -55,6 +55,8 @@ configure() {
   local blas
   blas=/usr/lib/$(cc -print-multiarch 2>/dev/null || true)/openblas-openmp/pkgconfig
   [[ -d $blas ]] && set -- "--pkg-config-path=${PKG_CONFIG_PATH:+$PKG_CONFIG_PATH:}$blas" "$@"
+  # Gold links the many test programs three times as fast as the default linker.
+  command -v ld.gold >/dev/null && local -x CC_LD=${CC_LD:-gold}
   if ! log=$(meson setup "$folder" "$ROOT" "$@" 2>&1); then
     say "$log"
     return 1

@@ -16,4 +16,8 @@ TEST_PACKAGES+=(parallel bash-completion)
 TEST_PACKAGES+=(appstream desktop-file-utils groff-base python3-polib) # to validate what is installed
 BENCH_PACKAGES=(libhmat-oss-dev)
 LINT_PACKAGES=(clang-format clang-tidy libomp-dev shellcheck flake8 mypy "${BENCH_PACKAGES[@]}")
-DEB_PACKAGES=(dpkg-dev)
+DEB_PACKAGES=(dpkg-dev git)
+
+# What the .deb needs besides the linked libraries, FIGURE_PACKAGES and WINDOW_PACKAGES.
+UNLINKED_DEPENDS=(libopenblas0-openmp hicolor-icon-theme shared-mime-info)
+UNLINKED_DEPENDS+=('dconf-gsettings-backend | gsettings-backend')

@@ -1,3 +1,6 @@
+# The tests read the programs' messages, whatever the language of whoever runs them.
+add_test_setup('english', env: {'LANGUAGE': 'en'}, is_default: true)
+
 test_support = declare_dependency(
   link_with: static_library(
     'test-support',

@@ -21,9 +21,8 @@ icon_dir = get_option('datadir') / 'icons/hicolor'
 install_data('../../icons' / application_id + '.svg', install_dir: icon_dir / 'scalable/apps')
 install_data('../../icons' / application_id + '-symbolic.svg', install_dir: icon_dir / 'symbolic/apps')
 
-schema = '../../ui' / application_id + '.gschema.xml'
-schemas = import('fs').exists(schema) ? files(schema) : []
-install_data(schemas, install_dir: schema_dir)
+schema = files('../../ui' / application_id + '.gschema.xml')
+install_data(schema, install_dir: schema_dir)
 
 # Under DESTDIR this is left to the package manager.
 gnome.post_install(glib_compile_schemas: true)

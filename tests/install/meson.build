@@ -2,7 +2,7 @@
 validate = find_program('validate')
 validations = {'manuals': manuals}
 if adwaita.found()
-  validations += desktop_files + {'schema': schemas}
+  validations += desktop_files + {'schema': schema}
 endif
 foreach kind, inputs : validations
   if [inputs] != [[]]
