@@ -155,9 +155,9 @@ correct_near (const ScField *field, const ScIntegrand *integrand, const ScBounda
 }
 
 double complex
-sc_field_evaluate (const ScField *field, ScTarget target, ScPrecision precision) {
+sc_field_correct_near (const ScField *field, ScTarget target, ScPrecision precision) {
   ScIntegrand integrand = { .k = field->mesh->k, .target = target, .precision = precision };
-  double complex sum = sum_sources (field, target.point, precision);
+  double complex sum = 0;
   g_autoptr (GArray) near = NULL;
   for (int o = 0; o < field->mesh->boundary_count; o++) {
     const ScBoundary *boundary = &field->mesh->boundaries[o];
@@ -170,6 +170,12 @@ sc_field_evaluate (const ScField *field, ScTarget target, ScPrecision precision)
       sum += correct_near (field, &integrand, boundary, g_array_index (near, ScRun, r));
   }
   return sum;
+}
+
+double complex
+sc_field_evaluate (const ScField *field, ScTarget target, ScPrecision precision) {
+  return sum_sources (field, target.point, precision) +
+         sc_field_correct_near (field, target, precision);
 }
 
 /* H0(z) ≈ √(2/πz) e^{i(z − π/4)} for large z. */

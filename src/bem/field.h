@@ -12,6 +12,9 @@ ScField *sc_field_new (const ScMesh *mesh, const ScVector *density);
 /* u_s anywhere, up to and on the boundary. */
 double complex sc_field_evaluate (const ScField *field, ScTarget target, ScPrecision precision);
 
+/* What the point sources miss at a target near a boundary; 0 elsewhere, and cheap there. */
+double complex sc_field_correct_near (const ScField *field, ScTarget target, ScPrecision precision);
+
 /* u∞, where u_s ≈ e^{ikr} r^{−1/2} u∞ in a direction of length 1. */
 double complex sc_field_evaluate_far (const ScField *field, ScPoint direction);
 

@@ -1,7 +1,9 @@
-/* H0 at one argument, without branches or calls, so that loops over these vectorize.
+/* H0 and H1 at one argument. The order n is a constant where these are inlined, so they have no
+ * branches or calls, and loops over them vectorize.
  *
- * From SPLIT up:  H0(x) = M(1/x²) x^(−1/2) exp(i (x − π/4 + P(1/x²) / x)).
- * Below SPLIT:    H0(x) = J0 + i ((2/π) ln x J0 + Q), with J0 and Q polynomials in x². */
+ * From SPLIT up:  Hn(x) = M(1/x²) x^(−1/2) exp(i (x − (2n + 1) π/4 + P(1/x²) / x)).
+ * Below SPLIT:    Hn(x) = Jn + i ((2/π) (ln x Jn − n/x) + Q), where Jn and Q are xⁿ times
+ *                 polynomials in x². */
 #pragma once
 
 #include "kernel/hankel-tables.h"
@@ -41,6 +43,9 @@ horner_float (const float *terms, size_t count, float x) {
 #define POLYNOMIAL(terms, x)                                                                       \
   _Generic((x), double : horner_double, float : horner_float) (terms, G_N_ELEMENTS (terms), x)
 
+#define BY_ORDER(order, zeroth, first, x)                                                          \
+  ((order) == 0 ? POLYNOMIAL (zeroth, x) : POLYNOMIAL (first, x))
+
 /* Adding 1.5·2^52 pushes the fraction out of the mantissa. */
 INLINE double
 nearest_integer (double x) {
@@ -48,25 +53,27 @@ nearest_integer (double x) {
 }
 
 INLINE Pair
-hankel0_large (double x) {
+hankel_large (int order, double x) {
   /* 2π in two parts. The first has 30 bits, so its multiples are exact (Cody and Waite). */
   const double two_pi_high = 0x1.921fb54p2, two_pi_low = 0x1.10b4611a62633p-28;
-  double turns = nearest_integer (x * (0.5 / G_PI) - 0.125) + 0.125;
+  double lag = (2 * order + 1) / 8.0, turns = nearest_integer (x * (0.5 / G_PI) - lag) + lag;
   double inverse = 1 / x, inverse_square = inverse * inverse;
   double angle = (x - turns * two_pi_high) - turns * two_pi_low +
-                 inverse * POLYNOMIAL (phase_double, inverse_square);
-  double modulus = sqrt (inverse) * POLYNOMIAL (modulus_double, inverse_square);
+                 inverse * BY_ORDER (order, phase0_double, phase1_double, inverse_square);
+  double modulus =
+      sqrt (inverse) * BY_ORDER (order, modulus0_double, modulus1_double, inverse_square);
   return (Pair){ modulus * POLYNOMIAL (cosine_double, angle * angle),
                  modulus * angle * POLYNOMIAL (sine_double, angle * angle) };
 }
 
 INLINE SinglePair
-hankel0_large_single (double x) {
-  double turns = x * (0.5 / G_PI) - 0.125;
+hankel_large_single (int order, double x) {
+  double turns = x * (0.5 / G_PI) - (2 * order + 1) / 8.0;
   float inverse = 1 / (float) x, inverse_square = inverse * inverse;
   float angle = (float) (turns - nearest_integer (turns)) * (float) (2 * G_PI) +
-                inverse * POLYNOMIAL (phase_float, inverse_square);
-  float modulus = sqrtf (inverse) * POLYNOMIAL (modulus_float, inverse_square);
+                inverse * BY_ORDER (order, phase0_float, phase1_float, inverse_square);
+  float modulus =
+      sqrtf (inverse) * BY_ORDER (order, modulus0_float, modulus1_float, inverse_square);
   return (SinglePair){ modulus * POLYNOMIAL (cosine_float, angle * angle),
                        modulus * angle * POLYNOMIAL (sine_float, angle * angle) };
 }
@@ -98,14 +105,19 @@ logarithm_single (float x) {
 }
 
 INLINE Pair
-hankel0_small (double x) {
-  double z = x * x * (2.0 / (SPLIT * SPLIT)) - 1, bessel = POLYNOMIAL (j0_double, z);
-  return (Pair){ bessel, (2 / G_PI) * logarithm (x) * bessel + POLYNOMIAL (y0_double, z) };
+hankel_small (int order, double x) {
+  double z = x * x * (2.0 / (SPLIT * SPLIT)) - 1, power = order == 0 ? 1 : x;
+  double bessel = power * BY_ORDER (order, j0_double, j1_double, z);
+  double rest =
+      power * BY_ORDER (order, y0_double, y1_double, z) - (order == 0 ? 0 : (2 / G_PI) / x);
+  return (Pair){ bessel, (2 / G_PI) * logarithm (x) * bessel + rest };
 }
 
 INLINE SinglePair
-hankel0_small_single (float x) {
-  float z = x * x * (2.0F / (SPLIT * SPLIT)) - 1, bessel = POLYNOMIAL (j0_float, z);
-  return (SinglePair){ bessel, (float) (2 / G_PI) * logarithm_single (x) * bessel +
-                                   POLYNOMIAL (y0_float, z) };
+hankel_small_single (int order, float x) {
+  const float two_over_pi = (float) (2 / G_PI);
+  float z = x * x * (2.0F / (SPLIT * SPLIT)) - 1, power = order == 0 ? 1 : x;
+  float bessel = power * BY_ORDER (order, j0_float, j1_float, z);
+  float rest = power * BY_ORDER (order, y0_float, y1_float, z) - (order == 0 ? 0 : two_over_pi / x);
+  return (SinglePair){ bessel, two_over_pi * logarithm_single (x) * bessel + rest };
 }

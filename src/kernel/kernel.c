@@ -45,3 +45,10 @@ sc_hankel0 (double x) {
   sc_kernel_get ()->hankel0 (&argument, 1, &re, &im);
   return re + I * im;
 }
+
+double complex
+sc_hankel1 (double x) {
+  double argument = MAX (x, SC_SMALLEST_ARGUMENT), re, im;
+  sc_kernel_get ()->hankel1 (&argument, 1, &re, &im);
+  return re + I * im;
+}

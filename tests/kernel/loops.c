@@ -8,20 +8,26 @@
 static const int lengths[] = { 1, 2, 3, 7, 8, 9, 15, 16, 17, 31, 33, 127, 128, 129, 255, 257, 515 };
 
 static void
-check_hankel (const ScKernel *kernel, const double *x, int count) {
+check_order (const ScKernel *kernel, int order, const double *x, int count) {
   g_autofree double *re = g_new (double, count);
   g_autofree double *im = g_new (double, count);
   g_autofree float *single_re = g_new (float, count);
   g_autofree float *single_im = g_new (float, count);
-  kernel->hankel0 (x, count, re, im);
-  kernel->hankel0_single (x, count, single_re, single_im);
+  (order == 0 ? kernel->hankel0 : kernel->hankel1) (x, count, re, im);
+  (order == 0 ? kernel->hankel0_single : kernel->hankel1_single) (x, count, single_re, single_im);
   for (int i = 0; i < count; i++) {
-    double complex exact = sc_complex ((double) j0l (x[i]), (double) y0l (x[i]));
-    check_below (cabs (sc_complex (re[i], im[i]) / exact - 1), 1e-12, "x = %.17g, %d of %d", x[i],
-                 i, count);
+    double complex exact = sc_complex ((double) jnl (order, x[i]), (double) ynl (order, x[i]));
+    check_below (cabs (sc_complex (re[i], im[i]) / exact - 1), 1e-12, "H%d(%.17g), %d of %d", order,
+                 x[i], i, count);
     check_below (cabs (sc_complex (single_re[i], single_im[i]) / exact - 1), 4e-6,
-                 "x = %.17g, %d of %d", x[i], i, count);
+                 "H%d(%.17g), %d of %d", order, x[i], i, count);
   }
+}
+
+static void
+check_hankel (const ScKernel *kernel, const double *x, int count) {
+  check_order (kernel, 0, x, count);
+  check_order (kernel, 1, x, count);
 }
 
 static void
@@ -86,6 +92,47 @@ test_distances (gconstpointer data) {
   }
 }
 
+/* H0 with the point and the node moved along their normals, by these multiples of 1/k. */
+static double complex
+displaced (const ScLayer *layer, ScNodes node, double by_point, double by_node) {
+  ScPoint from = sc_point_along ((ScPoint){ *node.x, *node.y },
+                                 (ScPoint){ *node.normal_x, *node.normal_y }, by_node / layer->k);
+  double z = layer->k * sc_point_distance (from, sc_point_along (layer->point, layer->normal,
+                                                                 by_point / layer->k));
+  return sc_complex (j0 (z), y0 (z));
+}
+
+static void
+test_layer_against_differences (gconstpointer data) {
+  const ScKernel *kernel = data;
+  const ScLayer layer = {
+    4, { 1.3, 0.2 }, { 0.6, -0.8 }, 1 + 2 * I, 0.5 - I, I - 0.3, 0.7 + 0.4 * I
+  };
+  const double h = 1e-4;
+  for (size_t l = 0; l < G_N_ELEMENTS (lengths); l++) {
+    int count = lengths[l];
+    g_autofree double *x = new_random (count, 1);
+    g_autofree double *y = new_random (count, 2);
+    g_autofree double *normal_x = new_random (count, 3);
+    g_autofree double *normal_y = g_new (double, count);
+    g_autofree double *re = g_new (double, count);
+    g_autofree double *im = g_new (double, count);
+    for (int i = 0; i < count; i++)
+      normal_y[i] = sqrt (1 - normal_x[i] * normal_x[i]);
+    ScNodes nodes = { x, y, normal_x, normal_y };
+    kernel->layer (&layer, nodes, count, l % 2 == 1, re, im);
+    for (int i = 0; i < count; i++) {
+      double complex sum = 0;
+      for (int p = -1; p <= 1; p += 2)
+        for (int q = -1; q <= 1; q += 2)
+          sum += displaced (&layer, sc_nodes_from (nodes, i), p * h, q * h) / 4 *
+                 (layer.plain +
+                  (p * layer.by_point + q * layer.by_node + p * q * layer.by_both / h) / h);
+      check_below (cabs (sc_complex (re[i], im[i]) - sum), 1e-5, "%d of %d", i, count);
+    }
+  }
+}
+
 static void
 test_stencil (gconstpointer data) {
   const ScKernel *kernel = data;
@@ -130,6 +177,7 @@ main (int argc, char **argv) {
     { "hankel-at-the-edges", test_hankel_at_the_edges },
     { "hankel-in-mixed-blocks", test_hankel_in_mixed_blocks },
     { "distances", test_distances },
+    { "layer-against-differences", test_layer_against_differences },
     { "stencil", test_stencil },
     { "dot", test_dot },
   };
