@@ -1,132 +1,92 @@
-/* The options, made from the table of settings. */
+/* From the words of a command line to a scene and the command's own values. */
 #include "base/text.h"
 #include "cli/cli.h"
 #include "formats/import.h"
 #include "formats/scene-reader.h"
 
-#define MOST_OPTIONS 64
-
+/* What was given for an option that overrides the scene. */
 typedef struct {
-  GOptionEntry entries[MOST_OPTIONS]; /* those that override the scene come first */
-  int count, override_count;
-  char *texts[MOST_OPTIONS];
-  gboolean flags[MOST_OPTIONS];
-  char *placeholders[MOST_OPTIONS];
-} Options;
+  char *text;
+  gboolean flag;
+} Override;
 
 static void
-clear_options (Options *options) {
-  for (int i = 0; i < options->count; i++) {
-    g_free (options->texts[i]);
-    g_free (options->placeholders[i]);
+clear_override (gpointer data) {
+  g_free (((Override *) data)->text);
+}
+
+/* The place of the first word that looks like an option but is not in the list, or 0. */
+static int
+find_stranger (const GArray *options, int argc, char **argv) {
+  for (int i = 1; i < argc && !g_str_equal (argv[i], "--"); i++) {
+    if (argv[i][0] == '-' && argv[i][1] != '\0' && sc_options_find (options, argv[i]) == NULL)
+      return i;
+    i += sc_options_find_waiting (options, argv[i]) != NULL;
   }
-}
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Options, clear_options)
-
-/* Values are taken as file names, which GOption does not recode under the C locale. */
-static void
-add_option (Options *options, const char *name, char letter, gpointer target,
-            const char *placeholder, const char *help) {
-  GOptionArg kind = placeholder != NULL ? G_OPTION_ARG_FILENAME : G_OPTION_ARG_NONE;
-  options->entries[options->count++] =
-      (GOptionEntry){ name, letter, 0, kind, target, help, placeholder };
+  return 0;
 }
 
-static void
-list_viewport_options (Options *options, ScArguments *arguments) {
-  add_option (options, "part", 0, &arguments->part, "total|scattered|incident",
-              _ ("The part of the field."));
-  add_option (options, "source", 0, &arguments->source, "compressed|dense|difference",
-              _ ("The solution that gives the field."));
-  add_option (options, "region", 0, &arguments->region, _ ("LEFT,RIGHT,BOTTOM,TOP"),
-              _ ("The field’s rectangle; by default it holds the obstacles and nearby sources."));
+gboolean
+sc_arguments_ask_for_help (int argc, char **argv) {
+  for (int i = 1; i < argc && !g_str_equal (argv[i], "--"); i++)
+    if (g_strv_contains ((const char *const[]){ "--help", "--help-all", "-h", "-?", NULL },
+                         argv[i]))
+      return TRUE;
+  return FALSE;
 }
 
-static void
-list_figure_options (Options *options, ScArguments *arguments) {
-  add_option (options, "view", 0, &arguments->view, _ ("NAME"),
-              _ ("What to draw: field, correlation, sparsity, matrix-abs, matrix-real, "
-                 "compressed-real, row, errors, errors-T, map, density, residual, far-field, "
-                 "far-field-db, singular-values or eigenvalues."));
-  add_option (options, "output", 'o', &arguments->output, _ ("FILE"),
-              _ ("The figure to write; its ending, .png, .svg, .pdf or for the field .gif, gives "
-                 "the format."));
-  add_option (options, "size", 0, &arguments->size, _ ("WIDTHxHEIGHT"),
-              _ ("The figure’s size in pixels or points; 800x640 by default."));
-  add_option (options, "dark", 0, &arguments->dark, NULL, _ ("Draw light on dark."));
-  list_viewport_options (options, arguments);
-  add_option (options, "show", 0, &arguments->show, "real|magnitude|db|phase",
-              _ ("What the field’s colours stand for."));
-  add_option (options, "range", 0, &arguments->range, _ ("AMPLITUDE"),
-              _ ("The end of the field’s colour bar; by default it suits the picture."));
-  add_option (options, "inside", 0, &arguments->inside, NULL,
-              _ ("Show the field inside the obstacles, where it should vanish."));
-  add_option (options, "normalize", 0, &arguments->normalize, "global|row",
-              _ ("Show correlations over the largest in the matrix, or in each row."));
-  add_option (options, "row", 0, &arguments->row, _ ("NUMBER"),
-              _ ("The row of the matrix that the view “row” takes apart, counted from 1."));
-}
-
-static void
-list_data_options (Options *options, ScArguments *arguments) {
-  add_option (options, "data", 0, &arguments->data, _ ("NAME"),
-              _ ("What to write: density, matrix, correlation, field, far-field or right-side."));
-  add_option (
-      options, "output", 'o', &arguments->output, _ ("FILE"),
-      _ ("The file to write; its ending, .csv, .npy or for the matrix .mtx, gives the format."));
-  add_option (options, "size", 0, &arguments->size, _ ("WIDTHxHEIGHT"),
-              _ ("The most columns and rows of the field’s square grid; 400x400 by default."));
-  list_viewport_options (options, arguments);
-}
-
-static void
-list_options (Options *options, const ScCommand *command, ScArguments *arguments) {
-  if (command->imports) {
-    add_option (options, "size", 0, &arguments->size, _ ("LENGTH"),
-                _ ("Centre the obstacles on the origin, and make the longer side of their bounding "
-                   "box this long."));
-    return;
+static char *
+dup_hint (const GArray *options, const char *word) {
+  for (const ScCommand *other = sc_commands; other < sc_commands + SC_N_COMMANDS; other++) {
+    g_autoptr (GArray) theirs = sc_options_new (other);
+    if (sc_options_find (theirs, word) != NULL)
+      return g_strdup_printf (_ (" It belongs to “%s”."), other->name);
   }
-  for (const ScSetting *setting = sc_setting_list (); setting->name != NULL; setting++) {
-    int i = options->count;
-    if (setting->choices != NULL)
-      options->placeholders[i] = sc_setting_dup_choices (setting, "|");
-    if (setting->type == SC_SETTING_FLAG)
-      add_option (options, setting->name, 0, &options->flags[i], NULL, _ (setting->help));
-    else
-      add_option (options, setting->name, 0, &options->texts[i],
-                  setting->choices != NULL ? options->placeholders[i] : _ ("VALUE"),
-                  _ (setting->help));
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  g_strv_builder_add (builder, "--help");
+  for (guint i = 0; i < options->len; i++) {
+    g_autofree char *name = g_strconcat ("--", g_array_index (options, ScOption, i).name, NULL);
+    g_strv_builder_add (builder, name);
   }
-  add_option (options, "direction", 0, &options->texts[options->count], _ ("DEGREES"),
-              _ ("The way that the first plane wave travels."));
-  options->override_count = options->count;
-
-  if (command->draws)
-    list_figure_options (options, arguments);
-  else if (command->exports)
-    list_data_options (options, arguments);
-  else
-    add_option (options, "json", 0, &arguments->json, NULL,
-                _ ("Print JSON, one line for each solve."));
+  g_auto (GStrv) names = g_strv_builder_end (builder);
+  g_autofree char *dashed = g_strconcat ("--", word + strspn (word, "-"), NULL);
+  return sc_text_suggest (dashed, (const char *const *) names);
 }
 
 static gboolean
-check_option_names (const Options *options, int argc, char **argv, GError **error) {
-  const char *names[MOST_OPTIONS + 1] = { "help" };
-  for (int i = 0; i < options->count; i++)
-    names[i + 1] = options->entries[i].long_name;
-  for (int i = 1; i < argc && !g_str_equal (argv[i], "--"); i++) {
-    if (!g_str_has_prefix (argv[i], "--"))
-      continue;
-    g_autofree char *name = g_utf8_make_valid (argv[i] + 2, (gssize) strcspn (argv[i] + 2, "="));
-    g_autofree char *hint = sc_text_suggest (name, names);
-    if (!g_strv_contains (names, name))
-      return sc_fail (error, SC_ERROR_INPUT,
-                      _ ("“%s” has no option --%s.%s See “scatterscope-cli %s --help”."), argv[0],
-                      name, hint, argv[0]);
+check_option_names (const GArray *options, int argc, char **argv, GError **error) {
+  int place = find_stranger (options, argc, argv);
+  if (place == 0)
+    return TRUE;
+  g_autofree char *word = g_utf8_make_valid (argv[place], (gssize) strcspn (argv[place], "="));
+  g_autofree char *hint = dup_hint (options, word);
+  return sc_fail (error, SC_ERROR_INPUT,
+                  _ ("“%s” has no option %s.%s See “scatterscope-cli %s --help”."), argv[0], word,
+                  hint, argv[0]);
+}
+
+/* Leaves the words that are not options. Values are taken as file names, which GOption does not
+ * recode under the C locale. */
+static gboolean
+parse_options (ScArguments *arguments, const GArray *options, GArray *overrides, int *argc,
+               char ***argv, GError **error) {
+  g_autofree GOptionEntry *entries = g_new0 (GOptionEntry, options->len + 1);
+  for (guint i = 0; i < options->len; i++) {
+    const ScOption *option = &g_array_index (options, ScOption, i);
+    Override *override = &g_array_index (overrides, Override, i);
+    gboolean flag = option->placeholder == NULL;
+    gpointer target = flag ? (gpointer) &override->flag : (gpointer) &override->text;
+    entries[i] = (GOptionEntry){
+      .long_name = option->name,
+      .short_name = option->letter,
+      .arg = flag ? G_OPTION_ARG_NONE : G_OPTION_ARG_FILENAME,
+      .arg_data = option->overrides ? target : G_STRUCT_MEMBER_P (arguments, option->offset),
+    };
   }
-  return TRUE;
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
+  g_option_context_set_help_enabled (context, FALSE);
+  g_option_context_add_main_entries (context, entries, NULL);
+  return g_option_context_parse (context, argc, argv, error);
 }
 
 static gboolean
@@ -135,7 +95,7 @@ apply_option (ScArguments *arguments, const ScCommand *command, const char *name
   for (int axis = 0; axis < SC_N_SWEEP_AXES; axis++) {
     if (!g_str_equal (name, sc_sweep_axis_get_name (axis)))
       continue;
-    if (command->takes_lists) {
+    if (command->kind == SC_COMMAND_SWEEP) {
       arguments->lists[axis] = sc_sweep_parse_values (axis, text, error);
       return arguments->lists[axis] != NULL;
     }
@@ -148,44 +108,46 @@ apply_option (ScArguments *arguments, const ScCommand *command, const char *name
   return sc_scene_set (arguments->scene, name, text, error);
 }
 
-gboolean
-sc_arguments_parse (ScArguments *arguments, const ScCommand *command, int argc, char **argv,
-                    GError **error) {
-  g_auto (Options) options = { 0 };
-  list_options (&options, command, arguments);
-  g_autofree char *usage = g_strjoin (" ", command->name, command->usage, NULL);
-  g_autoptr (GOptionContext) context = g_option_context_new (usage);
-  g_option_context_set_summary (context, _ (command->summary));
-  g_option_context_add_main_entries (context, options.entries, NULL);
-  if (!check_option_names (&options, argc, argv, error) ||
-      !g_option_context_parse (context, &argc, &argv, error))
-    return FALSE;
-  int first = argc > 1 && g_str_equal (argv[1], "--") ? 2 : 1;
-  if (command->imports) {
-    arguments->file = argc == first + 1 ? g_strdup (argv[first]) : NULL;
-    return arguments->file != NULL ||
-           sc_fail (error, SC_ERROR_INPUT,
-                    _ ("name one file, as in “scatterscope-cli import wing.dat”."));
-  }
-  if (argc != first + 1)
-    return sc_fail (error, SC_ERROR_INPUT,
-                    _ ("name one scene: a file or an example, as in “scatterscope-cli %s circle”."),
-                    command->name);
-
-  if (sc_import_is_outline_file (argv[first])) {
-    g_autofree char *name = g_filename_display_name (argv[first]);
+static gboolean
+load_scene (ScArguments *arguments, GError **error) {
+  if (sc_import_is_outline_file (arguments->file)) {
+    g_autofree char *name = g_filename_display_name (arguments->file);
     return sc_fail (error, SC_ERROR_INPUT,
                     _ ("%s is not a scene file, which is JSON. “scatterscope-cli import” makes a "
                        "scene from an outline."),
                     name);
   }
-  arguments->scene = sc_scene_load (argv[first], error);
-  if (arguments->scene == NULL)
+  arguments->loaded = sc_scene_load (arguments->file, error);
+  arguments->scene = arguments->loaded != NULL ? sc_scene_copy (arguments->loaded) : NULL;
+  return arguments->scene != NULL;
+}
+
+gboolean
+sc_arguments_parse (ScArguments *arguments, const ScCommand *command, int argc, char **argv,
+                    GError **error) {
+  g_autoptr (GArray) options = sc_options_new (command);
+  g_autoptr (GArray) overrides = g_array_new (FALSE, TRUE, sizeof (Override));
+  g_array_set_clear_func (g_array_set_size (overrides, options->len), clear_override);
+  if (!check_option_names (options, argc, argv, error) ||
+      !parse_options (arguments, options, overrides, &argc, &argv, error))
     return FALSE;
-  for (int i = 0; i < options.override_count; i++) {
-    const char *text = options.flags[i] ? "true" : options.texts[i];
-    if (text != NULL &&
-        !apply_option (arguments, command, options.entries[i].long_name, text, error)) {
+  int first = argc > 1 && g_str_equal (argv[1], "--") ? 2 : 1;
+  arguments->file = argc == first + 1 ? g_strdup (argv[first]) : NULL;
+  if (command->kind == SC_COMMAND_IMPORT)
+    return arguments->file != NULL ||
+           sc_fail (error, SC_ERROR_INPUT,
+                    _ ("name one file, as in “scatterscope-cli import wing.dat”."));
+  if (arguments->file == NULL)
+    return sc_fail (error, SC_ERROR_INPUT,
+                    _ ("name one scene: a file or an example, as in “scatterscope-cli %s circle”."),
+                    command->name);
+  if (!load_scene (arguments, error))
+    return FALSE;
+  for (guint i = 0; i < options->len; i++) {
+    const Override *override = &g_array_index (overrides, Override, i);
+    const char *text = override->flag ? "true" : override->text;
+    if (text != NULL && !apply_option (arguments, command,
+                                       g_array_index (options, ScOption, i).name, text, error)) {
       g_prefix_error (error, "--");
       return FALSE;
     }
@@ -195,19 +157,14 @@ sc_arguments_parse (ScArguments *arguments, const ScCommand *command, int argc, 
 
 void
 sc_arguments_clear (ScArguments *arguments) {
+  sc_unref (arguments->loaded);
   sc_unref (arguments->scene);
   for (int axis = 0; axis < SC_N_SWEEP_AXES; axis++)
     g_clear_pointer (&arguments->lists[axis], g_array_unref);
-  g_free (arguments->view);
-  g_free (arguments->output);
-  g_free (arguments->data);
-  g_free (arguments->part);
-  g_free (arguments->source);
-  g_free (arguments->region);
-  g_free (arguments->show);
-  g_free (arguments->range);
-  g_free (arguments->normalize);
-  g_free (arguments->row);
-  g_free (arguments->size);
-  g_free (arguments->file);
+  char *texts[] = { arguments->file,   arguments->view,  arguments->data,  arguments->output,
+                    arguments->size,   arguments->shard, arguments->part,  arguments->source,
+                    arguments->region, arguments->show,  arguments->range, arguments->normalize,
+                    arguments->row };
+  for (size_t i = 0; i < G_N_ELEMENTS (texts); i++)
+    g_free (texts[i]);
 }

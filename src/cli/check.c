@@ -10,8 +10,10 @@ summarize (const ScScene *scene, double unknowns) {
   for (guint o = 0; o < scene->obstacles->len; o++) {
     const ScCurve *curve = sc_scene_get_obstacle (scene, o);
     double tiny = 1e-12 * curve->perimeter;
-    g_string_append_printf (summary, _ ("\n  %u. %s: area %g, perimeter %g, centroid (%g, %g)"),
-                            o + 1, sc_shape_get_label (curve->shape), curve->area, curve->perimeter,
+    g_string_append_printf (summary, _ ("\n  %u. %s, %s: area %g, perimeter %g, centroid (%g, %g)"),
+                            o + 1, sc_shape_get_label (curve->shape),
+                            curve->condition == SC_BOUNDARY_HARD ? _ ("hard") : _ ("soft"),
+                            curve->area, curve->perimeter,
                             fabs (curve->centroid.x) < tiny ? 0 : curve->centroid.x,
                             fabs (curve->centroid.y) < tiny ? 0 : curve->centroid.y);
   }

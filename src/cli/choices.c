@@ -51,11 +51,9 @@ parse_region (const char *text, ScBox *region, GError **error) {
 
 gboolean
 sc_cli_parse_viewport (const ScArguments *arguments, ScViewport *viewport, GError **error) {
-  static const char *const parts[] = { "total", "scattered", "incident", NULL };
-  static const char *const sources[] = { "compressed", "dense", "difference", NULL };
   int part = SC_FIELD_TOTAL, source = SC_FIELD_COMPRESSED;
-  if (!sc_cli_choose ("part", arguments->part, parts, &part, error) ||
-      !sc_cli_choose ("source", arguments->source, sources, &source, error))
+  if (!sc_cli_choose ("part", arguments->part, sc_part_names, &part, error) ||
+      !sc_cli_choose ("source", arguments->source, sc_source_names, &source, error))
     return FALSE;
   *viewport = (ScViewport){ sc_scene_layer_get_extent (arguments->scene), 0, part, source };
   return arguments->region == NULL || parse_region (arguments->region, &viewport->box, error);

@@ -1,18 +1,15 @@
 #include "base/text.h"
 #include "cli/cli.h"
 #include "formats/data-writer.h"
+#include "formats/output-file.h"
 #include "study/plan.h"
-
-/* In the order of ScDataKind. */
-static const char *const names[] = { "density",   "matrix",     "correlation", "field",
-                                     "far-field", "right-side", NULL };
 
 static gboolean
 parse (const ScArguments *arguments, int *kind, ScViewport *viewport, GError **error) {
   int size[2] = { 0, 0 };
   if (arguments->output == NULL)
     return sc_fail (error, SC_ERROR_INPUT, _ ("name the file to write, as in “-o density.csv”."));
-  if (!sc_cli_choose ("data", arguments->data, names, kind, error) ||
+  if (!sc_cli_choose ("data", arguments->data, sc_data_names, kind, error) ||
       !sc_data_check_path (*kind, arguments->output, error) ||
       !sc_cli_check_viewport_use (arguments, *kind == SC_DATA_FIELD, "--data field", error) ||
       !sc_cli_check_use ("size", arguments->size != NULL, *kind == SC_DATA_FIELD, "--data field",
@@ -61,7 +58,9 @@ sc_command_export (const ScArguments *arguments) {
   g_autoptr (GError) error = NULL;
   int kind = -1;
   ScViewport viewport = { 0 };
-  if (!parse (arguments, &kind, &viewport, &error) || !save (arguments, kind, viewport, &error))
+  if (!parse (arguments, &kind, &viewport, &error) ||
+      !sc_output_file_check_path (arguments->output, &error) ||
+      !save (arguments, kind, viewport, &error))
     return sc_cli_fail (error);
   return kind == SC_DATA_FIELD ? print_grid (viewport) : SC_EXIT_DONE;
 }

@@ -1,13 +1,10 @@
-/* Results go to standard output; messages and progress to standard error. */
+/* Messages and progress, on standard error. */
 #include "cli/cli.h"
 
-#include <errno.h>
-#include <stdio.h>
 #include <unistd.h>
 
 #define BAR_WIDTH 24
 #define REDRAW_MICROSECONDS 100000
-#define ERASE_LINE "\r\033[K"
 
 struct ScProgress {
   ScTask *task;
@@ -29,24 +26,16 @@ sc_cli_warn (const GPtrArray *warnings, guint first, const char *prefix) {
     g_printerr (_ ("scatterscope-cli: warning: %s%s\n"), prefix, (const char *) warnings->pdata[i]);
 }
 
-ScExit
-sc_cli_print_line (const char *line) {
-  if (printf ("%s\n", line) >= 0 && fflush (stdout) == 0)
-    return SC_EXIT_DONE;
-  g_printerr (_ ("scatterscope-cli: the results cannot be written: %s\n"), g_strerror (errno));
-  return SC_EXIT_FAILED;
-}
-
 static gpointer
 draw_until_finished (gpointer data) {
   ScProgress *progress = data;
   while (g_async_queue_timeout_pop (progress->finished, REDRAW_MICROSECONDS) == NULL) {
     g_autofree char *bar =
         g_strnfill ((gsize) (BAR_WIDTH * sc_task_get_fraction (progress->task)), '#');
-    g_printerr (ERASE_LINE "[%-*s] %s%s", BAR_WIDTH, bar, progress->prefix,
+    g_printerr (SC_CLI_ERASE_LINE "[%-*s] %s%s", BAR_WIDTH, bar, progress->prefix,
                 sc_phase_get_label (sc_task_get_phase (progress->task)));
   }
-  g_printerr (ERASE_LINE);
+  g_printerr (SC_CLI_ERASE_LINE);
   return NULL;
 }
 

@@ -55,13 +55,19 @@ typedef struct {
   int row; /* from 0 */
 } Request;
 
+GStrv
+sc_render_dup_view_names (void) {
+  g_autoptr (GStrvBuilder) names = g_strv_builder_new ();
+  for (size_t i = 0; i < G_N_ELEMENTS (views); i++)
+    g_strv_builder_add (names, views[i].name);
+  return g_strv_builder_end (names);
+}
+
 static gboolean
 parse_view (const char *name, View *view, GError **error) {
-  const char *names[G_N_ELEMENTS (views) + 1] = { NULL };
-  for (size_t i = 0; i < G_N_ELEMENTS (views); i++)
-    names[i] = views[i].name;
+  g_auto (GStrv) names = sc_render_dup_view_names ();
   int index = -1;
-  if (!sc_cli_choose ("view", name, names, &index, error))
+  if (!sc_cli_choose ("view", name, (const char *const *) names, &index, error))
     return FALSE;
   *view = views[index];
   return TRUE;
@@ -69,9 +75,8 @@ parse_view (const char *name, View *view, GError **error) {
 
 static gboolean
 parse_look (const ScArguments *arguments, Request *request, GError **error) {
-  static const char *const shows[] = { "real", "magnitude", "db", "phase", NULL };
   int show = SC_SHOW_REAL_PART;
-  if (!sc_cli_choose ("show", arguments->show, shows, &show, error))
+  if (!sc_cli_choose ("show", arguments->show, sc_show_names, &show, error))
     return FALSE;
   if (request->moving && (show == SC_SHOW_MAGNITUDE || show == SC_SHOW_DECIBELS))
     return sc_fail (error, SC_ERROR_INPUT,
@@ -112,9 +117,6 @@ check_uses (const ScArguments *arguments, Family family, GError **error) {
 
 static gboolean
 parse (const ScArguments *arguments, Request *request, GError **error) {
-  static const char *const normalizations[] = {
-    [SC_THRESHOLD_ROW] = "row", [SC_THRESHOLD_GLOBAL] = "global", NULL
-  };
   if (arguments->output == NULL)
     return sc_fail (error, SC_ERROR_INPUT, _ ("name the figure to write, as in “-o field.png”."));
   if (!parse_view (arguments->view, &request->view, error))
@@ -128,8 +130,8 @@ parse (const ScArguments *arguments, Request *request, GError **error) {
          (request->moving || sc_figure_check_path (arguments->output, error)) &&
          sc_cli_parse_viewport (arguments, &request->viewport, error) &&
          parse_look (arguments, request, error) &&
-         sc_cli_choose ("normalize", arguments->normalize, normalizations, &request->normalization,
-                        error) &&
+         sc_cli_choose ("normalize", arguments->normalize, sc_normalization_names,
+                        &request->normalization, error) &&
          (family != FAMILY_ROW || parse_row (arguments, &request->row, error)) &&
          (family != FAMILY_ANALYSIS ||
           sc_analysis_check_size (arguments->scene, request->view.kind, error));
@@ -242,7 +244,9 @@ ScExit
 sc_command_render (const ScArguments *arguments) {
   g_autoptr (GError) error = NULL;
   Request request = { 0 };
-  return parse (arguments, &request, &error) && render (arguments, &request, &error)
+  return parse (arguments, &request, &error) &&
+                 sc_output_file_check_path (arguments->output, &error) &&
+                 render (arguments, &request, &error)
              ? SC_EXIT_DONE
              : sc_cli_fail (error);
 }

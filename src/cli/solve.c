@@ -43,8 +43,28 @@ describe_windows (const ScReport *report) {
                           report->T);
 }
 
+static char *
+describe_problem (const ScScene *scene) {
+  guint hard = sc_scene_count_condition (scene, SC_BOUNDARY_HARD), all = scene->obstacles->len;
+  g_autofree char *formulation =
+      sc_setting_format (sc_setting_find ("formulation"), scene->settings.formulation);
+  if (hard == 0)
+    return g_strdup_printf (_ ("soft, %s"), formulation);
+  if (hard == all)
+    return g_strdup (_ ("hard"));
+  return g_strdup_printf (_ ("%u hard; %u soft, %s"), hard, all - hard, formulation);
+}
+
+static char *
+describe_memory (const ScReport *report) {
+  g_autofree char *size = sc_text_from_bytes (report->stored_bytes);
+  return g_strdup_printf ("%s, %s", size, sc_report_get_storage (report));
+}
+
 static void
 add_fields (GString *summary, const ScReport *report) {
+  if (!isnan (creal (report->backscatter)))
+    add_line (summary, _ ("backscatter"), format_complex (report->backscatter), NULL);
   for (int i = 0; i < report->probes->length; i++) {
     ScPoint probe = g_array_index (report->scene->probes, ScPoint, i);
     g_autofree char *label = g_strdup_printf ("u(%g, %g)", probe.x, probe.y);
@@ -61,10 +81,11 @@ summarize (const ScReport *report) {
   const ScSettings *settings = &report->scene->settings;
   GString *summary = g_string_new (NULL);
   g_string_printf (summary, "%s, k = %g", report->scene->title, settings->k);
+  add_line (summary, _ ("boundaries"), describe_problem (report->scene), NULL);
   add_line (summary, _ ("unknowns"), g_strdup_printf ("%.0f", report->unknowns), NULL);
   add_line (summary, _ ("windows"), describe_windows (report), NULL);
   add_line (summary, _ ("nonzeros"), format_fraction (report->nonzero_fraction), NULL);
-  add_line (summary, _ ("memory"), sc_text_from_bytes (report->stored_bytes), NULL);
+  add_line (summary, _ ("memory"), describe_memory (report), NULL);
   add_line (
       summary, _ ("iterations"),
       g_strdup_printf (report->converged ? "%.0f" : _ ("%.0f, not converged"), report->iterations),

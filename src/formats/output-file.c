@@ -18,6 +18,20 @@ struct ScOutputFile {
   int failure; /* the first errno */
 };
 
+static char *newest_draft; /* a copy of its path, which a signal handler may take */
+
+static void
+remember_draft (const char *path) {
+  g_free (g_atomic_pointer_exchange (&newest_draft, g_strdup (path)));
+}
+
+void
+sc_output_file_abandon (void) {
+  const char *draft = g_atomic_pointer_exchange (&newest_draft, NULL);
+  if (draft != NULL)
+    unlink (draft);
+}
+
 static gboolean
 check (ScOutputFile *file, gboolean succeeded) {
   if (!succeeded && file->failure == 0)
@@ -40,12 +54,16 @@ open_stream (ScOutputFile *file) {
     check (file, file->stream != NULL);
     return;
   }
+  /* Renaming over a file would ignore that it is read-only. */
+  if (exists && !check (file, access (file->target, W_OK) == 0))
+    return;
   g_autofree char *folder = g_path_get_dirname (file->target);
   g_autofree char *draft = g_build_filename (folder, ".scatterscope-XXXXXX", NULL);
   int descriptor =
       g_mkstemp_full (draft, O_WRONLY | O_CLOEXEC, exists ? (int) (old.st_mode & 0777) : 0666);
   if (!check (file, descriptor >= 0))
     return;
+  remember_draft (draft);
   file->draft = g_steal_pointer (&draft);
   file->stream = fdopen (descriptor, "wb");
   if (!check (file, file->stream != NULL))
@@ -64,13 +82,38 @@ check_room (const ScOutputFile *file, double bytes, GError **error) {
                   file->name, needed, left);
 }
 
+/* A link may lead to a file that is yet to be made, which realpath does not follow. */
+static char *
+dup_target (const char *path) {
+  char *resolved = realpath (path, NULL);
+  g_autofree char *link = resolved == NULL && !g_file_test (path, G_FILE_TEST_EXISTS)
+                              ? g_file_read_link (path, NULL)
+                              : NULL;
+  g_autofree char *folder = g_path_get_dirname (path);
+  char *target = link != NULL && !g_path_is_absolute (link)
+                     ? g_build_filename (folder, link, NULL)
+                     : g_strdup (link != NULL       ? link
+                                 : resolved != NULL ? resolved
+                                                    : path);
+  free (resolved);
+  return target;
+}
+
+gboolean
+sc_output_file_check_path (const char *path, GError **error) {
+  /* Opening a pipe would wait for its reader, and closing it would end that reader's input. */
+  struct stat old;
+  if (stat (path, &old) == 0 && !S_ISREG (old.st_mode) && !S_ISDIR (old.st_mode))
+    return TRUE;
+  g_autoptr (ScOutputFile) trial = sc_output_file_new (path, 0, error);
+  return trial != NULL;
+}
+
 ScOutputFile *
 sc_output_file_new (const char *path, double expected_bytes, GError **error) {
   g_autoptr (ScOutputFile) file = g_new0 (ScOutputFile, 1);
-  char *resolved = realpath (path, NULL);
   file->name = g_filename_display_name (path);
-  file->target = g_strdup (resolved != NULL ? resolved : path);
-  free (resolved);
+  file->target = dup_target (path);
   open_stream (file);
   gboolean ready = report (file, error) && check_room (file, expected_bytes, error);
   return ready ? g_steal_pointer (&file) : NULL;
@@ -97,6 +140,7 @@ sc_output_file_free (ScOutputFile *file) {
     fclose (file->stream);
   if (file->draft != NULL)
     unlink (file->draft);
+  remember_draft (NULL);
   g_free (file->name);
   g_free (file->target);
   g_free (file->draft);

@@ -17,5 +17,11 @@ gboolean sc_output_file_commit (ScOutputFile *file, GError **error);
 void sc_output_file_free (ScOutputFile *file);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScOutputFile, sc_output_file_free)
 
+/* Fails as sc_output_file_new would, and changes nothing: to call before a long computation. */
+gboolean sc_output_file_check_path (const char *path, GError **error);
+
+/* Removes the unfinished part of the file last begun. A signal handler may call it. */
+void sc_output_file_abandon (void);
+
 /* Whether a path has this ending, such as ".csv", in either case. */
 gboolean sc_path_has_ending (const char *path, const char *ending);

@@ -27,6 +27,11 @@ new_pair (double first, double second) {
 }
 
 static void
+set_backscatter (JsonObject *object, double complex value) {
+  json_object_set_member (object, "backscatter", new_pair (creal (value), cimag (value)));
+}
+
+static void
 set_vector (JsonObject *object, const char *key, const ScVector *vector) {
   JsonArray *array = json_array_new ();
   for (int i = 0; i < vector->length; i++)
@@ -60,20 +65,49 @@ set_comparison (JsonObject *object, const ScReport *report) {
   if (!isnan (report->dense.iterations))
     json_object_set_int_member (dense, "iterations", (gint64) report->dense.iterations);
   set_condition (dense, report, report->dense.condition);
+  set_backscatter (dense, report->dense.backscatter);
   json_object_set_object_member (object, "dense", dense);
 }
 
+/* Takes the text. */
+static void
+set_text (JsonObject *object, const char *key, char *text) {
+  json_object_set_string_member (object, key, text);
+  g_free (text);
+}
+
+static void
+set_problem (JsonObject *object, const ScScene *scene) {
+  guint hard = sc_scene_count_condition (scene, SC_BOUNDARY_HARD);
+  const char *boundary = hard == scene->obstacles->len ? "hard" : "mixed";
+  json_object_set_string_member (object, "boundary", hard > 0 ? boundary : "soft");
+  set_text (object, "formulation",
+            sc_setting_format (sc_setting_find ("formulation"), scene->settings.formulation));
+  json_object_set_int_member (object, "degree", sc_scene_get_degree (scene));
+}
+
+/* The format comes last, so that a row which has it is whole. */
+static void
+set_origin (JsonObject *object, const ScReport *report, const ScOrigin *origin) {
+  json_object_set_int_member (object, "point", origin->point);
+  json_object_set_int_member (object, "points", origin->points);
+  json_object_set_string_member (object, "scene", origin->name);
+  json_object_set_string_member (object, "scene_digest", origin->digest);
+  set_text (object, "settings", sc_origin_dup_settings (origin->scene, report->scene));
+  json_object_set_int_member (object, "format", SC_RESULT_FORMAT);
+}
+
 static JsonObject *
-new_report_object (const ScReport *report) {
+new_report_object (const ScReport *report, const ScOrigin *origin) {
   const ScSettings *settings = &report->scene->settings;
-  g_autofree char *placement = sc_setting_format (sc_setting_find ("placement"), report->placement);
   JsonObject *object = json_object_new ();
   set_number (object, "k", settings->k);
   set_number (object, "k1", report->k1);
   set_number (object, "xi", report->xi);
   set_number (object, "T", report->T);
   set_number (object, "direction", sc_sweep_get_value (report->scene, SC_SWEEP_DIRECTION));
-  json_object_set_string_member (object, "placement", placement);
+  set_text (object, "placement",
+            sc_setting_format (sc_setting_find ("placement"), report->placement));
   json_object_set_string_member (object, "storage", sc_report_get_storage (report));
   json_object_set_int_member (object, "unknowns", (gint64) report->unknowns);
   set_number (object, "nonzero_fraction", report->nonzero_fraction);
@@ -88,6 +122,7 @@ new_report_object (const ScReport *report) {
   set_vector (object, "probes", report->probes);
   if (settings->far_field > 0)
     set_vector (object, "far_field", report->far_field);
+  set_backscatter (object, report->backscatter);
   json_object_set_string_member (object, "kernel", report->kernel);
 
   JsonObject *seconds = json_object_new ();
@@ -95,6 +130,9 @@ new_report_object (const ScReport *report) {
     set_number (seconds, sc_phase_get_key (phase), round (1e6 * report->seconds[phase]) / 1e6);
   set_number (seconds, "total", round (1e6 * report->total_seconds) / 1e6);
   json_object_set_object_member (object, "seconds", seconds);
+  set_problem (object, report->scene);
+  if (origin != NULL)
+    set_origin (object, report, origin);
   set_warnings (object, report->warnings);
   return object;
 }
@@ -106,9 +144,14 @@ to_text (JsonObject *object) {
 }
 
 char *
-sc_report_to_json (const ScReport *report) {
-  g_autoptr (JsonObject) object = new_report_object (report);
+sc_report_to_json_row (const ScReport *report, const ScOrigin *origin) {
+  g_autoptr (JsonObject) object = new_report_object (report, origin);
   return to_text (object);
+}
+
+char *
+sc_report_to_json (const ScReport *report) {
+  return sc_report_to_json_row (report, NULL);
 }
 
 char *
@@ -176,21 +219,30 @@ add_cell (Table *table, const char *name, JsonNode *node) {
 }
 
 static void
+add_pair (Table *table, const char *stem, JsonNode *pair) {
+  for (guint part = 0; part < 2; part++) {
+    g_autofree char *name = g_strconcat (stem, part == 0 ? ".re" : ".im", NULL);
+    add_cell (table, name,
+              JSON_NODE_HOLDS_NULL (pair)
+                  ? pair
+                  : json_array_get_element (json_node_get_array (pair), part));
+  }
+}
+
+static void
 add_member (JsonObject *object, const char *key, JsonNode *node, gpointer data) {
   Table *table = data;
   if (JSON_NODE_HOLDS_OBJECT (node)) {
     g_autofree char *prefix = g_strconcat (key, ".", NULL);
     json_object_foreach_member (json_node_get_object (node), add_member,
                                 &(Table){ table->line, table->header, prefix });
+  } else if (g_str_equal (key, "backscatter")) {
+    add_pair (table, key, node);
   } else if (JSON_NODE_HOLDS_ARRAY (node) && !g_str_equal (key, "warnings")) {
     JsonArray *array = json_node_get_array (node);
-    for (guint i = 0; i < 2 * json_array_get_length (array); i++) {
-      JsonNode *pair = json_array_get_element (array, i / 2);
-      g_autofree char *name = g_strdup_printf ("%s.%u.%s", key, i / 2, i % 2 == 0 ? "re" : "im");
-      add_cell (table, name,
-                JSON_NODE_HOLDS_NULL (pair)
-                    ? pair
-                    : json_array_get_element (json_node_get_array (pair), i % 2));
+    for (guint i = 0; i < json_array_get_length (array); i++) {
+      g_autofree char *stem = g_strdup_printf ("%s.%u", key, i);
+      add_pair (table, stem, json_array_get_element (array, i));
     }
   } else {
     add_cell (table, key, node);
@@ -198,19 +250,19 @@ add_member (JsonObject *object, const char *key, JsonNode *node, gpointer data) 
 }
 
 static char *
-to_csv (const ScReport *report, gboolean header) {
-  g_autoptr (JsonObject) object = new_report_object (report);
+to_csv (const ScReport *report, const ScOrigin *origin, gboolean header) {
+  g_autoptr (JsonObject) object = new_report_object (report, origin);
   Table table = { g_string_new (NULL), header, "" };
   json_object_foreach_member (object, add_member, &table);
   return g_string_free (g_string_truncate (table.line, table.line->len - 1), FALSE);
 }
 
 char *
-sc_report_to_csv_header (const ScReport *report) {
-  return to_csv (report, TRUE);
+sc_report_to_csv_header (const ScReport *report, const ScOrigin *origin) {
+  return to_csv (report, origin, TRUE);
 }
 
 char *
-sc_report_to_csv_row (const ScReport *report) {
-  return to_csv (report, FALSE);
+sc_report_to_csv_row (const ScReport *report, const ScOrigin *origin) {
+  return to_csv (report, origin, FALSE);
 }

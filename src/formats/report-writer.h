@@ -2,15 +2,19 @@
  * whatever the locale. No result ends in a newline. */
 #pragma once
 
+#include "formats/result-origin.h"
 #include "study/report.h"
 
 /* On one line. */
 char *sc_report_to_json (const ScReport *report);
 
-/* The JSON report flattened to cells: "dense.residual", "probes.0.re". The columns depend only on
- * what was asked for, so one header serves a whole sweep. */
-char *sc_report_to_csv_header (const ScReport *report);
-char *sc_report_to_csv_row (const ScReport *report);
+/* A row of a sweep's results: the report with its origin. */
+char *sc_report_to_json_row (const ScReport *report, const ScOrigin *origin);
+
+/* The same, flattened to cells: "dense.residual", "probes.0.re". The columns depend only on what
+ * was asked for, so one header serves a whole sweep. */
+char *sc_report_to_csv_header (const ScReport *report, const ScOrigin *origin);
+char *sc_report_to_csv_row (const ScReport *report, const ScOrigin *origin);
 
 /* What `check` knows without solving. */
 char *sc_check_to_json (const ScScene *scene, double unknowns, const GPtrArray *warnings);

@@ -77,7 +77,7 @@ stroke_line (ScCanvas *canvas, ScSeries style) {
   double dashes[] = { (style.line == SC_LINE_DASHED ? 6 : 1.5) * unit, 3 * unit };
   cairo_set_dash (canvas->cr, dashes, style.line == SC_LINE_SOLID ? 0 : 2, 0);
   sc_canvas_set_colour (canvas, colour_of (canvas, style), style.halo ? 0.4 : 1);
-  cairo_set_line_width (canvas->cr, (style.halo ? 4 : style.thin ? 0.9 : 1.6) * unit);
+  sc_canvas_set_line_width (canvas, (style.halo ? 4 : style.thin ? 0.9 : 1.6) * unit);
   cairo_stroke (canvas->cr);
   cairo_set_dash (canvas->cr, NULL, 0, 0);
 }

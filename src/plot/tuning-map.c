@@ -189,7 +189,7 @@ draw_marks (const TuningMap *map, ScCanvas *canvas, const ScFrame *frame) {
     return;
   cairo_arc (canvas->cr, now.x, now.y, 0.45 * canvas->style.em, 0, 2 * G_PI);
   sc_canvas_set_colour (canvas, 0xffffff, 1);
-  cairo_set_line_width (canvas->cr, 4);
+  sc_canvas_set_line_width (canvas, 4);
   cairo_stroke_preserve (canvas->cr);
   sc_canvas_stroke (canvas, 0x000000, 1.6);
 }

@@ -158,7 +158,7 @@ sc_sweep_get_value (const ScScene *scene, ScSweepAxis axis) {
   if (axis != SC_SWEEP_DIRECTION)
     return sc_settings_get (&scene->settings, sc_setting_find (sc_sweep_axis_get_name (axis)));
   for (guint w = 0; w < scene->waves->len; w++)
-    if (sc_scene_get_wave (scene, w)->type == SC_WAVE_PLANE)
+    if (sc_wave_has_direction (sc_scene_get_wave (scene, w)))
       return sc_scene_get_wave (scene, w)->direction_deg;
   return NAN;
 }

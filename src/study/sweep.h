@@ -25,5 +25,5 @@ GArray *sc_sweep_parse_values (ScSweepAxis axis, const char *text, GError **erro
 GPtrArray *sc_sweep_expand (const ScScene *scene, GArray *const values[SC_N_SWEEP_AXES],
                             GError **error);
 
-/* A scene's value along an axis; NAN for the direction if it has no plane wave. */
+/* A scene's value along an axis; NAN for the direction if it has no plane wave or beam. */
 double sc_sweep_get_value (const ScScene *scene, ScSweepAxis axis);

@@ -111,7 +111,7 @@ test_refusals_exit_with_2 (void) {
     { "solve", "name one scene" },
     { "solve cirle", "Did you mean “circle”" },
     { "solve ./missing.scene.json", "missing.scene.json" },
-    { "solve circle --compar", "Did you mean “compare”" },
+    { "solve circle --compar", "Did you mean “--compare”" },
     { "solve circle --k", "--k" },
     { "solve circle --k 16,32", "sweep" },
     { "solve circle --T 2", "--T: 2 is out of range" },

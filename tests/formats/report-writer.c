@@ -68,8 +68,8 @@ test_json_keeps_every_digit (void) {
 /* Only the last cell can hold a comma. */
 static char *
 dup_cell (const ScReport *report, const char *name) {
-  g_autofree char *header = sc_report_to_csv_header (report);
-  g_autofree char *row = sc_report_to_csv_row (report);
+  g_autofree char *header = sc_report_to_csv_header (report, NULL);
+  g_autofree char *row = sc_report_to_csv_row (report, NULL);
   g_auto (GStrv) names = g_strsplit (header, ",", -1);
   g_auto (GStrv) cells = g_strsplit (row, ",", (int) g_strv_length (names));
   for (guint i = 0; cells[i] != NULL; i++)
@@ -100,8 +100,8 @@ static void
 test_one_header_serves_every_placement (void) {
   g_autoptr (ScReport) compressed = solve ("compare condition");
   g_autoptr (ScReport) dense = solve ("compare condition placement=none");
-  g_autofree char *first = sc_report_to_csv_header (compressed);
-  g_autofree char *second = sc_report_to_csv_header (dense);
+  g_autofree char *first = sc_report_to_csv_header (compressed, NULL);
+  g_autofree char *second = sc_report_to_csv_header (dense, NULL);
   g_assert_cmpstr (first, ==, second);
 }
 
