@@ -16,6 +16,7 @@ test_names = [
   'base/gauss',
   'base/memory',
   'base/text',
+  'bem/beam',
   'bem/circle',
   'bem/entries',
   'bem/field',

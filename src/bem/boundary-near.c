@@ -13,19 +13,18 @@ half_of (ScRun splines, int which) {
                     : (ScRun){ splines.first + low, splines.count - low };
 }
 
-static ScBox
-reach_of_spline (const ScBoundary *boundary, int spline) {
+double
+sc_boundary_get_reach (const ScBoundary *boundary, int spline) {
   double longest = 0;
   for (int m = 0; m < sc_spline_rule_size (boundary->degree); m++)
     longest = MAX (longest, boundary->node_speed[2 * spline + m]);
-  return sc_box_around (sc_boundary_get_collocation_point (boundary, spline),
-                        longest * (CLEARANCE + (boundary->degree + 1) / 2.0 + 0.01));
+  return longest * (CLEARANCE + (boundary->degree + 1) / 2.0 + 0.01);
 }
 
 static ScBox
 build (ScBoundary *boundary, int node, ScRun splines) {
   if (splines.count == 1)
-    boundary->reach[node] = reach_of_spline (boundary, splines.first);
+    boundary->reach[node] = sc_box_around (sc_boundary_get_collocation_point (boundary, splines.first), sc_boundary_get_reach (boundary, splines.first));
   else
     boundary->reach[node] = sc_box_union (build (boundary, 2 * node, half_of (splines, 0)),
                                           build (boundary, 2 * node + 1, half_of (splines, 1)));

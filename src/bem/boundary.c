@@ -7,10 +7,13 @@
 
 /* Radians. A graded mesh has no jump in |κ'| at a corner, so below this the rules need not know. */
 #define NEGLIGIBLE_TURN 0.015
+#define NEGLIGIBLE_TURN_OF_NORMAL 1e-6 /* for an equation with a normal derivative */
 
+/* The paper's mesh collocates on corners, unless the equation has no meaning there. */
 static double
 uniform_shift (const ScBoundary *boundary) {
-  return boundary->degree == 0 ? 0.5 : 0;
+  gboolean between = sc_equation_needs_normal (&boundary->equation) && boundary->curve->corner_count > 0;
+  return boundary->degree == 0 || between ? 0.5 : 0;
 }
 
 static double
@@ -68,6 +71,9 @@ sc_boundary_make_panel (const ScBoundary *boundary, double from, double to, ScPa
     ScCurvePoint point = sc_boundary_evaluate (boundary, from + (to - from) * rule->nodes[g]);
     panel->x[g] = point.position.x;
     panel->y[g] = point.position.y;
+    ScPoint normal = sc_normal_of (point);
+    panel->normal_x[g] = normal.x;
+    panel->normal_y[g] = normal.y;
     panel->weights[g] = (to - from) * rule->weights[g] * sc_point_length (point.tangent);
   }
   int half = SC_PANEL_NODES / 2;
@@ -86,11 +92,16 @@ place_nodes (ScBoundary *boundary) {
   boundary->node_count = steps - 2 + sc_spline_rule_size (boundary->degree);
   boundary->node_x = g_new (double, boundary->node_count);
   boundary->node_y = g_new (double, boundary->node_count);
+  boundary->node_normal_x = g_new (double, boundary->node_count);
+  boundary->node_normal_y = g_new (double, boundary->node_count);
   boundary->node_speed = g_new0 (double, boundary->node_count);
   for (int node = 0; node < boundary->node_count; node++) {
     ScCurvePoint point = sc_boundary_evaluate (boundary, sc_wrap (node - margin, steps) / 2.0);
     boundary->node_x[node] = point.position.x;
     boundary->node_y[node] = point.position.y;
+    ScPoint normal = sc_normal_of (point);
+    boundary->node_normal_x[node] = normal.x;
+    boundary->node_normal_y[node] = normal.y;
     boundary->node_speed[node] = sc_point_length (point.tangent);
   }
 
@@ -117,10 +128,11 @@ compare_doubles (gconstpointer a, gconstpointer b) {
 static GArray *
 list_corners (const ScBoundary *boundary) {
   GArray *corners = g_array_new (FALSE, FALSE, sizeof (double));
+  double negligible = sc_equation_needs_normal (&boundary->equation) ? NEGLIGIBLE_TURN_OF_NORMAL : NEGLIGIBLE_TURN;
   for (int c = 0; c < boundary->curve->corner_count; c++) {
     double s = boundary->curve->corners[c], x = s * boundary->count - uniform_shift (boundary);
     if (boundary->grading != NULL) {
-      if (sc_corner_get_turn (boundary->curve, c) < NEGLIGIBLE_TURN)
+      if (sc_corner_get_turn (boundary->curve, c) < negligible)
         continue;
       x = sc_grading_find_corner (boundary->grading, s);
     }
@@ -169,13 +181,12 @@ mark_corner_splines (ScBoundary *boundary, const GArray *corners) {
 }
 
 void
-sc_boundary_init (ScBoundary *boundary, const ScCurve *curve, ScGrading *grading, int degree,
-                  int first, int count) {
-  *boundary = (ScBoundary){
-    .curve = sc_ref (curve), .grading = grading, .degree = degree, .first = first, .count = count
-  };
+sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *curve, ScGrading *grading, ScRun unknowns) {
+  *boundary = (ScBoundary){ .curve = sc_ref (curve), .grading = grading, .equation = sc_equation_choose (scene, curve),
+    .degree = sc_scene_get_degree (scene), .first = unknowns.first, .count = unknowns.count };
   g_autoptr (GArray) corners = list_corners (boundary);
   place_nodes (boundary);
+  sc_boundary_place_sites (boundary, corners);
   place_panels (boundary, corners);
   mark_corner_splines (boundary, corners);
   sc_boundary_build_reach (boundary);
@@ -187,7 +198,10 @@ sc_boundary_clear (ScBoundary *boundary) {
   sc_unref (boundary->grading);
   g_free (boundary->node_x);
   g_free (boundary->node_y);
+  g_free (boundary->node_normal_x);
+  g_free (boundary->node_normal_y);
   g_free (boundary->node_speed);
+  g_free (boundary->site_positions);
   g_free (boundary->parameters);
   g_free (boundary->lengths);
   g_free (boundary->panels);

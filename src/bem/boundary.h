@@ -1,9 +1,12 @@
 /* One obstacle's mesh. A position x counts elements along it, with period `count`, and unknown j
- * is collocated at x = j. So x / count is the t of the method, up to a shift. */
+ * is centred on x = j. So x / count is the t of the method, up to a shift. */
 #pragma once
 
+#include "bem/equation.h"
 #include "bem/grading.h"
 #include "bem/spline.h"
+#include "kernel/kernel.h"
+#include "scene/plane.h"
 
 #define SC_PANEL_NODES 8
 
@@ -13,18 +16,24 @@ typedef struct {
   ScPoint middle;
   double radius;
   double x[SC_PANEL_NODES], y[SC_PANEL_NODES];
+  double normal_x[SC_PANEL_NODES], normal_y[SC_PANEL_NODES];
   double weights[SC_PANEL_NODES]; /* with |κ'| */
 } ScPanel;
 
 typedef struct {
   ScCurve *curve;
   ScGrading *grading; /* NULL on the paper's mesh, which is uniform in s */
+  ScEquation equation;
   int degree;
   int first, count; /* its unknowns among the whole mesh's */
 
   /* Nodes half an element apart. Spline j has those from 2j on; the ends overlap. */
   int node_count;
-  double *node_x, *node_y, *node_speed;
+  double *node_x, *node_y, *node_normal_x, *node_normal_y, *node_speed;
+
+  /* The collocation points: x = j, or close to that where there is a corner. */
+  double *site_positions;
+  ScNodes sites;
 
   /* s, and the arc length, at x = 0, ½, …, count. */
   double *parameters, *lengths;
@@ -38,8 +47,7 @@ typedef struct {
 } ScBoundary;
 
 /* Takes the reference to `grading`. */
-void sc_boundary_init (ScBoundary *boundary, const ScCurve *curve, ScGrading *grading, int degree,
-                       int first, int count);
+void sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *curve, ScGrading *grading, ScRun unknowns);
 void sc_boundary_clear (ScBoundary *boundary);
 
 /* The point at any real x, with its derivative by x. */
@@ -56,13 +64,33 @@ double sc_boundary_get_position (const ScBoundary *boundary, double s);
 double sc_boundary_get_arc (const ScBoundary *boundary, double x);
 double sc_boundary_locate_arc (const ScBoundary *boundary, double arc);
 
+/* The outward normal, of length 1; or 0 where the grading stands still. */
 static inline ScPoint
-sc_boundary_get_collocation_point (const ScBoundary *boundary, int index) {
-  int node = 2 * index + boundary->degree + 1;
-  return (ScPoint){ boundary->node_x[node], boundary->node_y[node] };
+sc_normal_of (ScCurvePoint point) {
+  return sc_point_unit ((ScPoint){ point.tangent.y, -point.tangent.x });
 }
 
+static inline ScNodes
+sc_boundary_get_nodes (const ScBoundary *boundary) {
+  return (ScNodes){ boundary->node_x, boundary->node_y, boundary->node_normal_x, boundary->node_normal_y };
+}
+
+static inline ScNodes
+sc_panel_get_nodes (const ScPanel *panel) {
+  return (ScNodes){ panel->x, panel->y, panel->normal_x, panel->normal_y };
+}
+
+static inline ScPoint
+sc_boundary_get_collocation_point (const ScBoundary *boundary, int index) {
+  return (ScPoint){ boundary->sites.x[index], boundary->sites.y[index] };
+}
+
+/* Steps of sc_boundary_init. `corners` holds increasing positions. */
+void sc_boundary_place_sites (ScBoundary *boundary, const GArray *corners);
 void sc_boundary_build_reach (ScBoundary *boundary);
+
+/* How far from a spline's collocation point the regular rule fails. */
+double sc_boundary_get_reach (const ScBoundary *boundary, int spline);
 
 /* Replaces `runs` with the splines that are too close to the point for the regular rule. */
 void sc_boundary_find_near (const ScBoundary *boundary, ScPoint point, GArray *runs);

@@ -1,21 +1,20 @@
 #include "bem/entries.h"
 
-#include "kernel/kernel.h"
-
-typedef void (*Rule) (const ScIntegrand *, const ScBoundary *, ScRun, double complex *);
-
 ScIntegrand
 sc_entries_get_integrand (const ScMesh *mesh, int row) {
   const ScBoundary *boundary = sc_mesh_find_boundary (mesh, row);
   int index = row - boundary->first;
   return (ScIntegrand){
-    .k = mesh->k, .target = { sc_boundary_get_collocation_point (boundary, index), boundary, index }
+    .k = mesh->k,
+    .target = { sc_boundary_get_collocation_point (boundary, index), boundary, boundary->site_positions[index] },
+    .trace = boundary->equation.plain ? NULL : &boundary->equation.trace,
+    .normal = { boundary->sites.normal_x[index], boundary->sites.normal_y[index] },
   };
 }
 
 /* Computes again, by a better rule, those of the splines that are among the exceptions. */
 static void
-redo (Rule rule, const GArray *exceptions, const ScIntegrand *integrand, const ScBoundary *boundary,
+redo (ScQuadratureFunc rule, const GArray *exceptions, const ScIntegrand *integrand, const ScBoundary *boundary,
       ScRun splines, double complex *entries) {
   for (guint r = 0; r < exceptions->len; r++) {
     ScRun part = sc_run_intersect (splines, g_array_index (exceptions, ScRun, r));
@@ -48,28 +47,13 @@ sc_entries_fill (const ScMesh *mesh, const ScIntegrand *integrand, ScRun columns
   }
 }
 
-double complex
-sc_incident_field (const ScScene *scene, ScPoint point) {
-  double k = scene->settings.k;
-  double complex sum = 0;
-  for (guint w = 0; w < scene->waves->len; w++) {
-    const ScWave *wave = sc_scene_get_wave (scene, w);
-    if (wave->type == SC_WAVE_PLANE) {
-      double phase = k * sc_point_dot (point, sc_point_from_degrees (wave->direction_deg));
-      sum += sc_wave_get_factor (wave) * sc_complex (cos (phase), sin (phase));
-    } else {
-      sum += sc_wave_get_factor (wave) * sc_hankel0 (k * sc_point_distance (point, wave->position));
-    }
-  }
-  return sum;
-}
-
 ScVector *
 sc_entries_new_right_side (const ScMesh *mesh, const ScScene *scene) {
   ScVector *side = sc_vector_new (mesh->size);
 #pragma omp parallel for
-  for (int row = 0; row < mesh->size; row++)
-    side->values[row] =
-        -sc_incident_field (scene, sc_entries_get_integrand (mesh, row).target.point);
+  for (int row = 0; row < mesh->size; row++) {
+    ScIntegrand at = sc_entries_get_integrand (mesh, row);
+    side->values[row] = -sc_incident_trace (scene, at.target.point, at.normal, &at.target.boundary->equation.trace);
+  }
   return side;
 }

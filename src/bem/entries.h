@@ -1,6 +1,7 @@
 /* The collocation equations A c = b. This is all that compression knows of the formulation. */
 #pragma once
 
+#include "bem/incident.h"
 #include "bem/mesh.h"
 #include "bem/quadrature.h"
 
@@ -15,8 +16,5 @@ void sc_entries_fill (const ScMesh *mesh, const ScIntegrand *integrand, ScRun co
 void sc_entries_fill_far (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splines,
                           double complex *entries);
 
-/* b_i = −u_inc at collocation point i. */
+/* b_i: minus the trace of u_inc that row i takes. */
 ScVector *sc_entries_new_right_side (const ScMesh *mesh, const ScScene *scene);
-
-/* u_inc, the sum of the scene's waves. */
-double complex sc_incident_field (const ScScene *scene, ScPoint point);

@@ -3,12 +3,9 @@
 #define CHUNK 256 /* entries at a time: their nodes stay in the first cache */
 #define CHUNK_NODES (2 * CHUNK + 2 * SC_MOST_SPLINES + ROUND)
 #define ROUND 16 /* the kernel is fastest on whole vectors */
-#define CLEARANCE 4.02
-
-typedef void (*Rule) (const ScIntegrand *, const ScBoundary *, ScRun, double complex *);
 
 static void
-fill_by (Rule rule, const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splines,
+fill_by (ScQuadratureFunc rule, const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splines,
          ScPlanes entries) {
   for (int done = 0; done < splines.count; done += CHUNK) {
     int count = MIN (CHUNK, splines.count - done);
@@ -22,7 +19,7 @@ fill_by (Rule rule, const ScIntegrand *integrand, const ScBoundary *boundary, Sc
 }
 
 static void
-redo (Rule rule, const GArray *exceptions, const ScIntegrand *integrand, const ScBoundary *boundary,
+redo (ScQuadratureFunc rule, const GArray *exceptions, const ScIntegrand *integrand, const ScBoundary *boundary,
       ScRun splines, ScPlanes entries) {
   for (guint r = 0; r < exceptions->len; r++) {
     ScRun part = sc_run_intersect (splines, g_array_index (exceptions, ScRun, r));
@@ -46,7 +43,7 @@ sample_kernel (ScPoint from, const double *x, const double *y, int count, double
 static void
 fill_far (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splines,
           ScPlanes entries) {
-  if (integrand->weight != NULL) {
+  if (integrand->weight != NULL || !sc_integrand_is_plain (integrand, boundary)) {
     fill_by (sc_entries_fill_far, integrand, boundary, splines, entries);
     return;
   }
@@ -97,17 +94,31 @@ holds_corner (const ScBoundary *boundary, int spline) {
   return FALSE;
 }
 
+/* The kernel from one node to many rows: the two swap their roles. */
+static void
+sample_column (const ScIntegrand *first, ScNodes sites, int count, const ScBoundary *boundary, int node, ScPlanes values) {
+  ScPoint point = { boundary->node_x[node], boundary->node_y[node] };
+  if (sc_integrand_is_plain (first, boundary)) {
+    sample_kernel (point, sites.x, sites.y, count, first->k, values);
+    return;
+  }
+  ScLayer row = sc_integrand_get_layer (first, boundary);
+  ScLayer column = { row.k, point, { boundary->node_normal_x[node], boundary->node_normal_y[node] }, row.plain, row.by_node, row.by_point, row.by_both };
+  double re[CHUNK], im[CHUNK];
+  sc_kernel_get ()->layer (&column, sites, count, TRUE, re, im);
+#pragma omp simd
+  for (int i = 0; i < count; i++) {
+    values.re[i] = (float) re[i];
+    values.im[i] = (float) im[i];
+  }
+}
+
 /* The regular rule node by node, each for all the rows. */
 static void
 fill_regular_column (const ScIntegrand *first, ScRun rows, const ScBoundary *boundary, int spline,
                      ScPlanes entries) {
-  double x[CHUNK], y[CHUNK];
-  for (int i = 0; i < rows.count; i++) {
-    ScPoint point = sc_boundary_get_collocation_point (first->target.boundary, rows.first + i);
-    x[i] = point.x;
-    y[i] = point.y;
+  for (int i = 0; i < rows.count; i++)
     entries.re[i] = entries.im[i] = 0;
-  }
   const double *rule = sc_spline_rule (boundary->degree);
   for (int m = 0; m < sc_spline_rule_size (boundary->degree); m++) {
     int node = 2 * spline + m;
@@ -115,8 +126,7 @@ fill_regular_column (const ScIntegrand *first, ScRun rows, const ScBoundary *bou
     if (first->weight != NULL)
       weight *= first->weight (boundary, (node - boundary->degree - 1) / 2.0, first->weight_data);
     float re[CHUNK], im[CHUNK];
-    sample_kernel ((ScPoint){ boundary->node_x[node], boundary->node_y[node] }, x, y, rows.count,
-                   first->k, (ScPlanes){ re, im });
+    sample_column (first, sc_nodes_from (first->target.boundary->sites, rows.first), rows.count, boundary, node, (ScPlanes){ re, im });
 #pragma omp simd
     for (int i = 0; i < rows.count; i++) {
       entries.re[i] -= (float) weight * im[i];
@@ -149,8 +159,5 @@ sc_far_entries_fill_column (const ScMesh *mesh, const ScIntegrand *first, ScRun 
 
 double
 sc_far_entries_get_reach (const ScBoundary *boundary, int spline) {
-  double longest = 0;
-  for (int m = 0; m < sc_spline_rule_size (boundary->degree); m++)
-    longest = MAX (longest, boundary->node_speed[2 * spline + m]);
-  return longest * (CLEARANCE + (boundary->degree + 1) / 2.0);
+  return sc_boundary_get_reach (boundary, spline);
 }

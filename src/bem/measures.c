@@ -25,19 +25,30 @@ sc_measures_sample_boundary (const ScMesh *mesh, int count, ScTarget *targets) {
   }
 }
 
+ScMisfit
+sc_measures_misfit (const ScScene *scene, const ScField *field, ScTarget target) {
+  ScIntegrand at = { .k = scene->settings.k, .target = target };
+  ScTrace trace = { .value = 1 };
+  if (target.boundary != NULL && target.boundary->curve->condition == SC_BOUNDARY_HARD) {
+    trace = (ScTrace){ .slope = 1 / target.boundary->equation.coupling };
+    at.trace = &trace;
+    at.normal = sc_normal_of (sc_boundary_evaluate (target.boundary, target.position));
+  }
+  double complex wave = sc_incident_trace (scene, target.point, at.normal, &trace);
+  return (ScMisfit){ cabs (wave + sc_field_evaluate_trace (field, &at)), cabs (wave) };
+}
+
 static double
 relative_total_field (const ScScene *scene, const ScField *field, const ScTarget *targets,
                       int count) {
-  double totals[SC_RESIDUAL_POINTS], incidents[SC_RESIDUAL_POINTS], total = 0, incident = 0;
+  ScMisfit misfits[SC_RESIDUAL_POINTS];
+  double total = 0, incident = 0;
 #pragma omp parallel for schedule(dynamic, 4)
+  for (int i = 0; i < count; i++)
+    misfits[i] = sc_measures_misfit (scene, field, targets[i]);
   for (int i = 0; i < count; i++) {
-    double complex wave = sc_incident_field (scene, targets[i].point);
-    incidents[i] = cabs (wave);
-    totals[i] = cabs (wave + sc_field_evaluate (field, targets[i], SC_PRECISION_DOUBLE));
-  }
-  for (int i = 0; i < count; i++) {
-    total += totals[i];
-    incident += incidents[i];
+    total += misfits[i].total;
+    incident += misfits[i].incident;
   }
   return total == 0 ? 0 : total / incident;
 }

@@ -10,7 +10,15 @@
 /* Random boundary points, one in each of `count` equal stretches of the total arc length. */
 void sc_measures_sample_boundary (const ScMesh *mesh, int count, ScTarget *targets);
 
-/* Σ |u_inc + u_s| / Σ |u_inc| over boundary points, where the total field should vanish. */
+/* |u_inc + u_s|, which should vanish on and inside the obstacles, and |u_inc|. On a hard boundary
+ * they are of the normal derivatives, over the coupling η so that they compare with the others. */
+typedef struct {
+  double total, incident;
+} ScMisfit;
+
+ScMisfit sc_measures_misfit (const ScScene *scene, const ScField *field, ScTarget target);
+
+/* Σ total / Σ incident over boundary points. */
 double sc_measures_residual (const ScScene *scene, const ScMesh *mesh, const ScField *field);
 
 /* The same ratio over points inside the obstacles. */

@@ -45,15 +45,6 @@ clear_mesh (gpointer data) {
 
 ScMesh *
 sc_mesh_new (const ScScene *scene, ScTask *task, GError **error) {
-  gboolean beyond = sc_scene_count_condition (scene, SC_BOUNDARY_HARD) > 0 ||
-                    scene->settings.formulation != SC_FORMULATION_SINGLE_LAYER;
-  for (guint w = 0; w < scene->waves->len; w++)
-    beyond |= sc_scene_get_wave (scene, w)->type == SC_WAVE_BEAM;
-  if (beyond) {
-    sc_fail (error, SC_ERROR_INPUT,
-             "Hard obstacles, the combined field and beams cannot be solved yet.");
-    return NULL;
-  }
   g_autoptr (ScMesh) mesh = sc_shared_new (sizeof (ScMesh), clear_mesh);
   mesh->k = scene->settings.k;
   mesh->boundary_count = (int) scene->obstacles->len;
@@ -66,8 +57,7 @@ sc_mesh_new (const ScScene *scene, ScTask *task, GError **error) {
     int count = (int) count_elements (scene, sizing, o);
     ScGrading *grading =
         sizing != NULL ? sc_grading_new (curve, sizing->pdata[o], &scene->settings) : NULL;
-    sc_boundary_init (&mesh->boundaries[o], curve, grading, scene->settings.degree, mesh->size,
-                      count);
+    sc_boundary_init (&mesh->boundaries[o], scene, curve, grading, (ScRun){ mesh->size, count });
     mesh->size += count;
   }
   return sc_task_check (task, error) ? g_steal_pointer (&mesh) : NULL;

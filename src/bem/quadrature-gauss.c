@@ -1,41 +1,13 @@
 /* Element by element: each gives its moments against the splines that it carries. */
 #include "base/gauss.h"
-#include "bem/quadrature.h"
-#include "kernel/kernel.h"
+#include "bem/moments.h"
 
 #define SEPARATION 2.2 /* radii between a panel's middle and the target, for 8 nodes to do */
 #define DEEPEST 32
-#define SINGULAR_NODES 16
 #define SAME_POSITION 1e-9
 
-typedef struct {
-  const ScIntegrand *integrand;
-  const ScBoundary *boundary;
-  double start; /* of the element */
-  double complex moments[SC_MOST_SPLINES];
-} Element;
-
 static void
-add_nodes (Element *element, int count, const double *positions, const double *x, const double *y,
-           const double *weights) {
-  const ScIntegrand *integrand = element->integrand;
-  const ScKernel *kernel = sc_kernel_get ();
-  int degree = element->boundary->degree;
-  double arguments[SINGULAR_NODES], re[SINGULAR_NODES], im[SINGULAR_NODES];
-  kernel->distances (integrand->target.point, x, y, count, integrand->k, arguments);
-  kernel->hankel0 (arguments, count, re, im);
-  for (int g = 0; g < count; g++) {
-    double weight = weights[g] / 4, splines[SC_MOST_SPLINES];
-    if (integrand->weight != NULL)
-      weight *= integrand->weight (element->boundary, positions[g], integrand->weight_data);
-    sc_spline_evaluate (degree, positions[g] - element->start, splines);
-    for (int a = 0; a < SC_MOST_SPLINES; a++)
-      element->moments[a] += weight * splines[a] * sc_complex (-im[g], re[g]);
-  }
-}
-
-static void
-add_panel (Element *element, const ScPanel *panel, int halvings_left) {
+add_panel (ScMoments *element, const ScPanel *panel, int halvings_left) {
   ScPoint target = element->integrand->target.point;
   if (halvings_left > 0 && sc_point_distance (target, panel->middle) < SEPARATION * panel->radius) {
     double cuts[] = { panel->from, (panel->from + panel->to) / 2, panel->to };
@@ -47,32 +19,58 @@ add_panel (Element *element, const ScPanel *panel, int halvings_left) {
     return;
   }
   const ScGaussRule *rule = sc_gauss_rule (SC_PANEL_NODES);
-  double positions[SC_PANEL_NODES];
-  for (int g = 0; g < SC_PANEL_NODES; g++)
+  double positions[SC_PANEL_NODES], steps[SC_PANEL_NODES];
+  for (int g = 0; g < SC_PANEL_NODES; g++) {
     positions[g] = panel->from + (panel->to - panel->from) * rule->nodes[g];
-  add_nodes (element, SC_PANEL_NODES, positions, panel->x, panel->y, panel->weights);
+    steps[g] = (panel->to - panel->from) * rule->weights[g];
+  }
+  sc_moments_add_rule (element, &(ScRule){ SC_PANEL_NODES, target, sc_panel_get_nodes (panel), positions, steps, panel->weights });
 }
 
-/* From the target's own position to `end`. The substitution x = u⁴ tames the logarithm. */
+/* From the target's own position to `end`. The substitution x = u⁴ tames the logarithm. Kernels
+ * that grow like 1/r would magnify the rounding of such close points, so for those the nodes are
+ * placed from the target by Simpson's rule on κ'. */
 static void
-add_singular (Element *element, double target, double end) {
+add_singular (ScMoments *element, double target, double end) {
   if (fabs (end - target) < SAME_POSITION)
     return;
-  const ScGaussRule *rule = sc_gauss_rule (SINGULAR_NODES);
-  double positions[SINGULAR_NODES], x[SINGULAR_NODES], y[SINGULAR_NODES], weights[SINGULAR_NODES];
-  for (int g = 0; g < SINGULAR_NODES; g++) {
-    double u = rule->nodes[g], stretch = (end - target) * u * u * u;
-    positions[g] = target + stretch * u;
-    ScCurvePoint point = sc_boundary_evaluate (element->boundary, positions[g]);
+  enum { COUNT = SC_MOMENTS_MOST_NODES };
+  const ScBoundary *boundary = element->boundary;
+  const ScGaussRule *rule = sc_gauss_rule (COUNT);
+  gboolean plain = sc_integrand_is_plain (element->integrand, boundary);
+  double positions[COUNT], steps[COUNT], weights[COUNT], x[COUNT], y[COUNT], normal_x[COUNT], normal_y[COUNT];
+  ScCurvePoint last = plain ? (ScCurvePoint){ 0 } : sc_boundary_evaluate (boundary, target);
+  double speed = sc_point_length (last.tangent), passed = 0, pole = 0;
+  last.position = (ScPoint){ 0, 0 };
+  for (int g = 0; g < COUNT; g++) {
+    double u = rule->nodes[g], stretch = (end - target) * u * u * u, offset = stretch * u;
+    positions[g] = target + offset;
+    steps[g] = 4 * fabs (stretch) * rule->weights[g];
+    ScCurvePoint point = sc_boundary_evaluate (boundary, positions[g]);
+    if (!plain) {
+      ScPoint middle = sc_boundary_evaluate (boundary, target + (passed + offset) / 2).tangent;
+      ScPoint sum = sc_point_along (sc_point_along (last.tangent, middle, 4), point.tangent, 1);
+      point.position = sc_point_along (last.position, sum, (offset - passed) / 6);
+      ScPoint normal = sc_normal_of (point);
+      normal_x[g] = normal.x;
+      normal_y[g] = normal.y;
+      pole += steps[g] / offset;
+      passed = offset;
+      last = point;
+    }
     x[g] = point.position.x;
     y[g] = point.position.y;
-    weights[g] = 4 * fabs (stretch) * rule->weights[g] * sc_point_length (point.tangent);
+    weights[g] = steps[g] * sc_point_length (point.tangent);
   }
-  add_nodes (element, SINGULAR_NODES, positions, x, y, weights);
+  ScPoint from = plain ? element->integrand->target.point : (ScPoint){ 0, 0 };
+  sc_moments_add_rule (element, &(ScRule){ COUNT, from, { x, y, normal_x, normal_y }, positions, steps, weights });
+  /* The finite part of ∫ dx / (x − target), in place of what the rule made of it. */
+  if (!plain)
+    sc_moments_add_side (element, target, (copysign (1, end - target) * log (fabs (end - target)) - pole) / speed);
 }
 
 static void
-add_element (Element *element, int index, gboolean adaptive) {
+add_element (ScMoments *element, int index, gboolean adaptive) {
   const ScBoundary *boundary = element->boundary;
   const ScTarget *target = &element->integrand->target;
   double own = NAN;
@@ -97,12 +95,12 @@ integrate (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splin
     integrals[j] = 0;
   for (int e = first; e < first + splines.count + degree; e++) {
     int index = sc_wrap (e, boundary->count);
-    Element element = { integrand, boundary, sc_spline_element_start (degree, index), { 0 } };
+    ScMoments element = { integrand, boundary, adaptive, sc_spline_element_start (degree, index), { 0 } };
     add_element (&element, index, adaptive);
     for (int a = 0; a <= degree; a++) {
       int j = sc_spline_first_on_element (degree, e) + a - splines.first;
       if (j >= 0 && j < splines.count)
-        integrals[j] += element.moments[a];
+        integrals[j] += element.values[a];
     }
   }
 }

@@ -4,9 +4,24 @@
 #define CHUNK 252 /* splines at a time: their nodes stay in the first cache */
 #define CHUNK_NODES (2 * CHUNK + 2 * SC_MOST_SPLINES)
 
+ScLayer
+sc_integrand_get_layer (const ScIntegrand *integrand, const ScBoundary *boundary) {
+  ScTrace trace = integrand->trace != NULL ? *integrand->trace : (ScTrace){ .value = 1 };
+  double k = integrand->k, unit = boundary->equation.unit;
+  ScLayer layer = { .k = k, .point = integrand->target.point, .normal = integrand->normal };
+  if (boundary->curve->condition == SC_BOUNDARY_HARD) {
+    layer.by_node = unit * trace.value * k;
+    layer.by_both = unit * trace.slope * k * k;
+  } else {
+    layer.plain = unit * trace.value;
+    layer.by_point = unit * trace.slope * k;
+  }
+  return layer;
+}
+
 /* H0 |κ'| at `count` nodes. */
 static void
-sample_kernel (const ScIntegrand *integrand, const ScBoundary *boundary, int first, int count,
+sample_plain (const ScIntegrand *integrand, const ScBoundary *boundary, int first, int count,
                double *re, double *im) {
   const ScKernel *kernel = sc_kernel_get ();
   const double *speed = boundary->node_speed + first;
@@ -29,6 +44,24 @@ sample_kernel (const ScIntegrand *integrand, const ScBoundary *boundary, int fir
       im[m] *= speed[m];
     }
   }
+}
+
+static void
+sample_layer (const ScIntegrand *integrand, const ScBoundary *boundary, int first, int count,
+               double *re, double *im) {
+  ScLayer layer = sc_integrand_get_layer (integrand, boundary);
+  sc_kernel_get ()->layer (&layer, sc_nodes_from (sc_boundary_get_nodes (boundary), first), count, integrand->precision == SC_PRECISION_SINGLE, re, im);
+#pragma omp simd
+  for (int m = 0; m < count; m++) {
+    re[m] *= boundary->node_speed[first + m];
+    im[m] *= boundary->node_speed[first + m];
+  }
+}
+
+static void
+sample_kernel (const ScIntegrand *integrand, const ScBoundary *boundary, int first, int count,
+               double *re, double *im) {
+  (sc_integrand_is_plain (integrand, boundary) ? sample_plain : sample_layer) (integrand, boundary, first, count, re, im);
   for (int m = 0; integrand->weight != NULL && m < count; m++) {
     double x = (first + m - boundary->degree - 1) / 2.0;
     double weight = integrand->weight (boundary, x, integrand->weight_data);

@@ -1,5 +1,6 @@
-/* The integrals ∫ G(target, κ(x)) |κ'(x)| φ_j(x) dx over runs of splines of one boundary,
- * with G(x, y) = (i/4) H0(k |x − y|). */
+/* The fields of single splines, over runs of one boundary: ∫ G(target, κ(x)) |κ'(x)| φ_j(x) dx, with
+ * G(x, y) = (i/4) H0(k |x − y|) on a soft boundary and ∂G/∂n_y on a hard one, times the unit of the
+ * boundary's unknown. Or a trace of those fields. */
 #pragma once
 
 #include "bem/boundary.h"
@@ -21,10 +22,23 @@ typedef struct {
 typedef struct {
   double k;
   ScTarget target;
+  const ScTrace *trace; /* NULL for the field itself, from outside */
+  ScPoint normal;       /* of the trace */
   ScPrecision precision;
   ScWeightFunc weight; /* or NULL */
   gconstpointer weight_data;
 } ScIntegrand;
+
+/* Whether the kernel is just G, for which there are faster loops. */
+static inline gboolean
+sc_integrand_is_plain (const ScIntegrand *integrand, const ScBoundary *boundary) {
+  return integrand->trace == NULL && boundary->equation.plain;
+}
+
+/* The kernel, without its i/4. */
+ScLayer sc_integrand_get_layer (const ScIntegrand *integrand, const ScBoundary *boundary);
+
+typedef void (*ScQuadratureFunc) (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splines, double complex *integrals);
 
 /* Sweldens's rule, at two kernel values an integral. Only for smooth splines far from the target.
  */

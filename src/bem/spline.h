@@ -35,6 +35,16 @@ sc_spline_evaluate (int degree, double u, double values[SC_MOST_SPLINES]) {
   }
 }
 
+/* The derivatives of an element's cubic splines, likewise. */
+static inline void
+sc_spline_differentiate_cubic (double u, double slopes[SC_MOST_SPLINES]) {
+  double v = 1 - u;
+  slopes[0] = -v * v / 2;
+  slopes[1] = u * (1.5 * u - 2);
+  slopes[2] = v * (2 - 1.5 * v);
+  slopes[3] = u * u / 2;
+}
+
 /* Sweldens's rule has the spline as its weight function, and nodes half an element apart across
  * its support: ∫ f φ dx ≈ Σ weights[m] f((m − degree − 1) / 2). Neighbours share nodes. */
 static inline int

@@ -31,8 +31,7 @@ static Site
 site_of (const ScMesh *mesh, const ScSample *sample) {
   ScCurvePoint at =
       sc_boundary_evaluate (&mesh->boundaries[sample->obstacle], sample->position + NUDGE);
-  double speed = sc_point_length (at.tangent);
-  return (Site){ at.position, { at.tangent.y / speed, -at.tangent.x / speed } };
+  return (Site){ at.position, sc_normal_of (at) };
 }
 
 /* Whether from + λ·toward, for 0 < λ < reach, enters the obstacle. */
@@ -53,7 +52,7 @@ ray_enters (const ScCurve *curve, ScPoint from, ScPoint toward, double reach) {
 
 static gboolean
 shades (const ScScene *scene, int obstacle, const ScWave *wave, Site viewer, int own) {
-  gboolean plane = wave->type == SC_WAVE_PLANE;
+  gboolean plane = sc_wave_has_direction (wave); /* a beam counts as a plane wave */
   ScPoint toward = plane ? sc_point_from_degrees (wave->direction_deg + 180)
                          : sc_point_minus (wave->position, viewer.point);
   return (obstacle == own &&

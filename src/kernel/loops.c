@@ -1,6 +1,7 @@
 /* Compiled once for each instruction set, with SC_KERNEL_SYMBOL and SC_KERNEL_NAME defined. */
 #include "kernel/hankel-formulas.h"
 #include "kernel/kernel.h"
+#include "kernel/lanes.h"
 
 /* Small arguments come in clusters, so each block takes only the formulas that it needs. */
 #define BLOCK 128
@@ -160,24 +161,7 @@ stencil (const double *values, const double *weights, int taps, int count, doubl
     stencil_of (values, weights, 9, count, sums);
 }
 
-#if defined(__AVX512F__)
-#define LANES 16
-#elif defined(__AVX2__)
-#define LANES 8
-#else
-#define LANES 4
-#endif
-
 #define PREFETCH 512 /* entries ahead: a matrix streams on past the end of each run */
-
-typedef float Lanes __attribute__ ((vector_size (LANES * sizeof (float))));
-
-INLINE Lanes
-load (const float *values) {
-  Lanes lanes;
-  memcpy (&lanes, values, sizeof lanes);
-  return lanes;
-}
 
 static double complex
 dot (const float *a_re, const float *a_im, const float *b_re, const float *b_im, int count) {

@@ -45,7 +45,7 @@ trace_density (const ScAnalysis *analysis, const ScMesh *mesh, const ScVector *d
         value +=
             splines[a] * density->values[boundary->first + sc_wrap (first + a, boundary->count)];
       g_array_index (points, ScPoint, boundary->first + j) =
-          (ScPoint){ arc_length_at (analysis, mesh, boundary, j), cabs (value) };
+          (ScPoint){ arc_length_at (analysis, mesh, boundary, j), boundary->equation.unit * cabs (value) };
     }
   }
   return points;
@@ -66,22 +66,21 @@ trace_residual (const ScAnalysis *analysis, const ScResult *result, const ScFiel
   int count = CLAMP (result->mesh->size, FEWEST_RESIDUAL_POINTS, MOST_RESIDUAL_POINTS);
   g_autofree ScTarget *targets = g_new (ScTarget, count);
   sc_measures_sample_boundary (result->mesh, count, targets);
-  double mean = 0;
-  for (int i = 0; i < count; i++)
-    mean += cabs (sc_incident_field (result->scene, targets[i].point)) / count;
-
-  g_autoptr (GArray) points = new_points (count);
+  g_autofree ScMisfit *misfits = g_new0 (ScMisfit, count);
   sc_task_begin (task, SC_PHASE_ERRORS, count);
 #pragma omp parallel for schedule(dynamic, 4)
-  for (int i = 0; i < count; i++) {
-    if (!sc_task_step (task))
-      continue;
-    double complex total = sc_incident_field (result->scene, targets[i].point) +
-                           sc_field_evaluate (field, targets[i], SC_PRECISION_DOUBLE);
+  for (int i = 0; i < count; i++)
+    if (sc_task_step (task))
+      misfits[i] = sc_measures_misfit (result->scene, field, targets[i]);
+
+  double mean = 0;
+  for (int i = 0; i < count; i++)
+    mean += misfits[i].incident / count;
+  g_autoptr (GArray) points = new_points (count);
+  for (int i = 0; i < count; i++)
     g_array_index (points, ScPoint, i) =
         (ScPoint){ arc_length_at (analysis, result->mesh, targets[i].boundary, targets[i].position),
-                   mean > 0 ? cabs (total) / mean : 0 };
-  }
+                   mean > 0 ? misfits[i].total / mean : 0 };
   return sc_task_check (task, error) ? g_steal_pointer (&points) : NULL;
 }
 
