@@ -7,12 +7,12 @@
 #include "base/gauss.h"
 #include "scene/plane.h"
 
-#define DECAY 25.0         /* e^−DECAY counts as nothing */
-#define PANEL_PHASE 20.0   /* radians that one Gauss rule follows */
-#define PARAXIAL 8.0       /* from this b on, the saddle is all that counts at any distance */
-#define NEAREST_SADDLE 60  /* and below it, from a distance of this plus 4b² */
-#define SADDLE_STEP 0.8    /* of the trapezoidal rule, in widths of the saddle's Gaussian */
-#define SADDLE_REACH 10    /* steps to either side */
+#define DECAY 25.0        /* e^−DECAY counts as nothing */
+#define PANEL_PHASE 20.0  /* radians that one Gauss rule follows */
+#define PARAXIAL 8.0      /* from this b on, the saddle is all that counts at any distance */
+#define NEAREST_SADDLE 60 /* and below it, from a distance of this plus 4b² */
+#define SADDLE_STEP 0.8   /* of the trapezoidal rule, in widths of the saddle's Gaussian */
+#define SADDLE_REACH 10   /* steps to either side */
 #define NEWTON_STEPS 12
 
 typedef struct {
@@ -35,8 +35,9 @@ angle_of (double complex theta) {
 static void
 add_node (Integral *sum, double complex theta, double complex weight) {
   Angle at = angle_of (theta);
-  double complex term = weight * at.cosine *
-                        cexp (I * (sum->x * at.cosine + sum->y * at.sine) - sum->b * sum->b * at.sine * at.sine);
+  double complex term =
+      weight * at.cosine *
+      cexp (I * (sum->x * at.cosine + sum->y * at.sine) - sum->b * sum->b * at.sine * at.sine);
   sum->value += term;
   sum->slope += I * (sum->normal.x * at.cosine + sum->normal.y * at.sine) * term;
 }
@@ -70,7 +71,8 @@ add_saddle (Integral *sum) {
   double complex theta = 0, curvature = 0, change = 1;
   /* The ray to the point from the source at the complex position x = 2ib². */
   theta = fabs (y) <= x + b2 ? catan (y / sc_complex (x, -2 * b2)) : atan2 (y, x);
-  for (int step = 0; step < NEWTON_STEPS && cabs (change * change * curvature) + (step == 0) > 1e-6; step++) {
+  for (int step = 0; step < NEWTON_STEPS && cabs (change * change * curvature) + (step == 0) > 1e-6;
+       step++) {
     Angle at = angle_of (theta);
     curvature = -2 * b2 * (1 - 2 * at.sine * at.sine) - I * (x * at.cosine + y * at.sine);
     change = (I * (y * at.cosine - x * at.sine) - 2 * b2 * at.sine * at.cosine) / curvature;
@@ -81,7 +83,8 @@ add_saddle (Integral *sum) {
     add_node (sum, theta + node * step, step);
 }
 
-/* From θ = side · π/2 down a diagonal, which descends whether the saddle is near that end or not. */
+/* From θ = side · π/2 down a diagonal, which descends whether the saddle is near that end or not.
+ */
 static void
 add_end (Integral *sum, int side) {
   double distance = hypot (sum->x, sum->y), rate = sum->x / distance;
@@ -123,12 +126,15 @@ turn_back (ScPoint vector, ScPoint along) {
 }
 
 double complex
-sc_beam_evaluate (const ScWave *beam, double k, ScPoint point, ScPoint normal, double complex *slope) {
+sc_beam_evaluate (const ScWave *beam, double k, ScPoint point, ScPoint normal,
+                  double complex *slope) {
   ScPoint along = sc_point_from_degrees (beam->direction_deg);
   ScPoint place = turn_back (sc_point_minus (point, beam->position), along);
   /* Before the waist, the beam is the conjugate of its image through its position. */
   double sign = place.x < 0 ? -1 : 1;
-  Integral sum = { .b = k * beam->waist / 2, .x = sign * k * place.x, .y = sign * k * place.y,
+  Integral sum = { .b = k * beam->waist / 2,
+                   .x = sign * k * place.x,
+                   .y = sign * k * place.y,
                    .normal = sc_point_scale (turn_back (normal, along), sign * k) };
   integrate (&sum);
   double complex scale = scale_of (beam, sum.b);

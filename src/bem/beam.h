@@ -1,6 +1,6 @@
-/* A Gaussian beam of waist w, in coordinates x′ along it and y′ across it, is the sum of plane waves
- *   ∫ e^{−(k w sin θ / 2)²} e^{ik (x′ cos θ + y′ sin θ)} cos θ dθ  over |θ| < π/2,
- * scaled to a at its position. It solves the Helmholtz equation exactly, however narrow it is. */
+/* A Gaussian beam of waist w, in coordinates x′ along it and y′ across it, is the sum of plane
+ * waves ∫ e^{−(k w sin θ / 2)²} e^{ik (x′ cos θ + y′ sin θ)} cos θ dθ  over |θ| < π/2, scaled to a
+ * at its position. It solves the Helmholtz equation exactly, however narrow it is. */
 #pragma once
 
 #include "scene/wave.h"

@@ -24,7 +24,9 @@ sc_boundary_get_reach (const ScBoundary *boundary, int spline) {
 static ScBox
 build (ScBoundary *boundary, int node, ScRun splines) {
   if (splines.count == 1)
-    boundary->reach[node] = sc_box_around (sc_boundary_get_collocation_point (boundary, splines.first), sc_boundary_get_reach (boundary, splines.first));
+    boundary->reach[node] =
+        sc_box_around (sc_boundary_get_collocation_point (boundary, splines.first),
+                       sc_boundary_get_reach (boundary, splines.first));
   else
     boundary->reach[node] = sc_box_union (build (boundary, 2 * node, half_of (splines, 0)),
                                           build (boundary, 2 * node + 1, half_of (splines, 1)));

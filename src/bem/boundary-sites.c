@@ -30,7 +30,8 @@ void
 sc_boundary_place_sites (ScBoundary *boundary, const GArray *corners) {
   size_t count = boundary->count;
   double *positions = boundary->site_positions = g_new (double, 5 * count);
-  double *x = positions + count, *y = x + count, *normal_x = y + count, *normal_y = normal_x + count;
+  double *x = positions + count, *y = x + count, *normal_x = y + count,
+         *normal_y = normal_x + count;
   boundary->sites = (ScNodes){ x, y, normal_x, normal_y };
   gboolean wary = sc_equation_needs_normal (&boundary->equation) && corners->len > 0;
   for (int j = 0; j < boundary->count; j++) {

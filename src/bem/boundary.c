@@ -12,7 +12,8 @@
 /* The paper's mesh collocates on corners, unless the equation has no meaning there. */
 static double
 uniform_shift (const ScBoundary *boundary) {
-  gboolean between = sc_equation_needs_normal (&boundary->equation) && boundary->curve->corner_count > 0;
+  gboolean between =
+      sc_equation_needs_normal (&boundary->equation) && boundary->curve->corner_count > 0;
   return boundary->degree == 0 || between ? 0.5 : 0;
 }
 
@@ -128,7 +129,8 @@ compare_doubles (gconstpointer a, gconstpointer b) {
 static GArray *
 list_corners (const ScBoundary *boundary) {
   GArray *corners = g_array_new (FALSE, FALSE, sizeof (double));
-  double negligible = sc_equation_needs_normal (&boundary->equation) ? NEGLIGIBLE_TURN_OF_NORMAL : NEGLIGIBLE_TURN;
+  double negligible =
+      sc_equation_needs_normal (&boundary->equation) ? NEGLIGIBLE_TURN_OF_NORMAL : NEGLIGIBLE_TURN;
   for (int c = 0; c < boundary->curve->corner_count; c++) {
     double s = boundary->curve->corners[c], x = s * boundary->count - uniform_shift (boundary);
     if (boundary->grading != NULL) {
@@ -181,9 +183,14 @@ mark_corner_splines (ScBoundary *boundary, const GArray *corners) {
 }
 
 void
-sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *curve, ScGrading *grading, ScRun unknowns) {
-  *boundary = (ScBoundary){ .curve = sc_ref (curve), .grading = grading, .equation = sc_equation_choose (scene, curve),
-    .degree = sc_scene_get_degree (scene), .first = unknowns.first, .count = unknowns.count };
+sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *curve,
+                  ScGrading *grading, ScRun unknowns) {
+  *boundary = (ScBoundary){ .curve = sc_ref (curve),
+                            .grading = grading,
+                            .equation = sc_equation_choose (scene, curve),
+                            .degree = sc_scene_get_degree (scene),
+                            .first = unknowns.first,
+                            .count = unknowns.count };
   g_autoptr (GArray) corners = list_corners (boundary);
   place_nodes (boundary);
   sc_boundary_place_sites (boundary, corners);

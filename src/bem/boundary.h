@@ -47,7 +47,8 @@ typedef struct {
 } ScBoundary;
 
 /* Takes the reference to `grading`. */
-void sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *curve, ScGrading *grading, ScRun unknowns);
+void sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *curve,
+                       ScGrading *grading, ScRun unknowns);
 void sc_boundary_clear (ScBoundary *boundary);
 
 /* The point at any real x, with its derivative by x. */
@@ -72,7 +73,8 @@ sc_normal_of (ScCurvePoint point) {
 
 static inline ScNodes
 sc_boundary_get_nodes (const ScBoundary *boundary) {
-  return (ScNodes){ boundary->node_x, boundary->node_y, boundary->node_normal_x, boundary->node_normal_y };
+  return (ScNodes){ boundary->node_x, boundary->node_y, boundary->node_normal_x,
+                    boundary->node_normal_y };
 }
 
 static inline ScNodes

@@ -6,7 +6,8 @@ sc_entries_get_integrand (const ScMesh *mesh, int row) {
   int index = row - boundary->first;
   return (ScIntegrand){
     .k = mesh->k,
-    .target = { sc_boundary_get_collocation_point (boundary, index), boundary, boundary->site_positions[index] },
+    .target = { sc_boundary_get_collocation_point (boundary, index), boundary,
+                boundary->site_positions[index] },
     .trace = boundary->equation.plain ? NULL : &boundary->equation.trace,
     .normal = { boundary->sites.normal_x[index], boundary->sites.normal_y[index] },
   };
@@ -14,8 +15,8 @@ sc_entries_get_integrand (const ScMesh *mesh, int row) {
 
 /* Computes again, by a better rule, those of the splines that are among the exceptions. */
 static void
-redo (ScQuadratureFunc rule, const GArray *exceptions, const ScIntegrand *integrand, const ScBoundary *boundary,
-      ScRun splines, double complex *entries) {
+redo (ScQuadratureFunc rule, const GArray *exceptions, const ScIntegrand *integrand,
+      const ScBoundary *boundary, ScRun splines, double complex *entries) {
   for (guint r = 0; r < exceptions->len; r++) {
     ScRun part = sc_run_intersect (splines, g_array_index (exceptions, ScRun, r));
     if (part.count > 0)
@@ -53,7 +54,8 @@ sc_entries_new_right_side (const ScMesh *mesh, const ScScene *scene) {
 #pragma omp parallel for
   for (int row = 0; row < mesh->size; row++) {
     ScIntegrand at = sc_entries_get_integrand (mesh, row);
-    side->values[row] = -sc_incident_trace (scene, at.target.point, at.normal, &at.target.boundary->equation.trace);
+    side->values[row] =
+        -sc_incident_trace (scene, at.target.point, at.normal, &at.target.boundary->equation.trace);
   }
   return side;
 }

@@ -5,8 +5,8 @@
 #define ROUND 16 /* the kernel is fastest on whole vectors */
 
 static void
-fill_by (ScQuadratureFunc rule, const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splines,
-         ScPlanes entries) {
+fill_by (ScQuadratureFunc rule, const ScIntegrand *integrand, const ScBoundary *boundary,
+         ScRun splines, ScPlanes entries) {
   for (int done = 0; done < splines.count; done += CHUNK) {
     int count = MIN (CHUNK, splines.count - done);
     double complex exact[CHUNK];
@@ -19,8 +19,8 @@ fill_by (ScQuadratureFunc rule, const ScIntegrand *integrand, const ScBoundary *
 }
 
 static void
-redo (ScQuadratureFunc rule, const GArray *exceptions, const ScIntegrand *integrand, const ScBoundary *boundary,
-      ScRun splines, ScPlanes entries) {
+redo (ScQuadratureFunc rule, const GArray *exceptions, const ScIntegrand *integrand,
+      const ScBoundary *boundary, ScRun splines, ScPlanes entries) {
   for (guint r = 0; r < exceptions->len; r++) {
     ScRun part = sc_run_intersect (splines, g_array_index (exceptions, ScRun, r));
     if (part.count > 0)
@@ -96,14 +96,19 @@ holds_corner (const ScBoundary *boundary, int spline) {
 
 /* The kernel from one node to many rows: the two swap their roles. */
 static void
-sample_column (const ScIntegrand *first, ScNodes sites, int count, const ScBoundary *boundary, int node, ScPlanes values) {
+sample_column (const ScIntegrand *first, ScNodes sites, int count, const ScBoundary *boundary,
+               int node, ScPlanes values) {
   ScPoint point = { boundary->node_x[node], boundary->node_y[node] };
   if (sc_integrand_is_plain (first, boundary)) {
     sample_kernel (point, sites.x, sites.y, count, first->k, values);
     return;
   }
   ScLayer row = sc_integrand_get_layer (first, boundary);
-  ScLayer column = { row.k, point, { boundary->node_normal_x[node], boundary->node_normal_y[node] }, row.plain, row.by_node, row.by_point, row.by_both };
+  ScLayer column = {
+    row.k,      point,       { boundary->node_normal_x[node], boundary->node_normal_y[node] },
+    row.plain,  row.by_node, row.by_point,
+    row.by_both
+  };
   double re[CHUNK], im[CHUNK];
   sc_kernel_get ()->layer (&column, sites, count, TRUE, re, im);
 #pragma omp simd
@@ -126,7 +131,8 @@ fill_regular_column (const ScIntegrand *first, ScRun rows, const ScBoundary *bou
     if (first->weight != NULL)
       weight *= first->weight (boundary, (node - boundary->degree - 1) / 2.0, first->weight_data);
     float re[CHUNK], im[CHUNK];
-    sample_column (first, sc_nodes_from (first->target.boundary->sites, rows.first), rows.count, boundary, node, (ScPlanes){ re, im });
+    sample_column (first, sc_nodes_from (first->target.boundary->sites, rows.first), rows.count,
+                   boundary, node, (ScPlanes){ re, im });
 #pragma omp simd
     for (int i = 0; i < rows.count; i++) {
       entries.re[i] -= (float) weight * im[i];

@@ -12,7 +12,7 @@ struct ScField {
   int count, charge_count; /* the sources on soft obstacles come first; the others are dipoles */
   double *x, *y, *normal_x, *normal_y;
   double complex *strengths;
-  double scale;            /* the largest charge, so that single precision cannot underflow */
+  double scale; /* the largest charge, so that single precision cannot underflow */
   float *charges_re, *charges_im;
 };
 
@@ -80,7 +80,8 @@ add_panel_sources (ScField *field, const ScBoundary *boundary, const double comp
         double complex value = 0;
         for (int a = 0; a < SC_MOST_SPLINES; a++)
           value += splines[a] * coefficients[a];
-        add_source (field, boundary, sc_nodes_from (sc_panel_get_nodes (panel), g), value * panel->weights[g]);
+        add_source (field, boundary, sc_nodes_from (sc_panel_get_nodes (panel), g),
+                    value * panel->weights[g]);
       }
   }
 }
@@ -162,7 +163,8 @@ sum_layer (const ScField *field, const ScLayer *layer, int first, int end, ScPre
   for (; first < end; first += CHUNK) {
     int count = MIN (CHUNK, end - first);
     double re[CHUNK], im[CHUNK];
-    sc_kernel_get ()->layer (layer, sc_nodes_from (nodes, first), count, precision == SC_PRECISION_SINGLE, re, im);
+    sc_kernel_get ()->layer (layer, sc_nodes_from (nodes, first), count,
+                             precision == SC_PRECISION_SINGLE, re, im);
     for (int i = 0; i < count; i++)
       sum += field->strengths[first + i] * sc_complex (re[i], im[i]);
   }
@@ -183,7 +185,7 @@ sum_sources (const ScField *field, const ScIntegrand *at) {
  * target is so close to one of them that the correction would cancel the digits away. */
 static double complex
 correct_run (const ScField *field, const ScIntegrand *integrand, const ScBoundary *boundary,
-              ScRun splines, gboolean *swamped) {
+             ScRun splines, gboolean *swamped) {
   g_autofree double complex *accurate = g_new (double complex, 2 * (size_t) splines.count);
   double complex *rough = accurate + splines.count, sum = 0;
   double accurate_size = 0, rough_size = 0;
@@ -218,7 +220,9 @@ correct (const ScField *field, const ScIntegrand *integrand, gboolean *swamped) 
 double complex
 sc_field_correct_near (const ScField *field, ScTarget target, ScPrecision precision) {
   gboolean swamped = FALSE;
-  return correct (field, &(ScIntegrand){ .k = field->mesh->k, .target = target, .precision = precision }, &swamped);
+  return correct (field,
+                  &(ScIntegrand){ .k = field->mesh->k, .target = target, .precision = precision },
+                  &swamped);
 }
 
 double complex
@@ -237,7 +241,8 @@ sc_field_evaluate_trace (const ScField *field, const ScIntegrand *integrand) {
 
 double complex
 sc_field_evaluate (const ScField *field, ScTarget target, ScPrecision precision) {
-  return sc_field_evaluate_trace (field, &(ScIntegrand){ .k = field->mesh->k, .target = target, .precision = precision });
+  return sc_field_evaluate_trace (
+      field, &(ScIntegrand){ .k = field->mesh->k, .target = target, .precision = precision });
 }
 
 /* H0(z) ≈ i H1(z) ≈ √(2/πz) e^{i(z − π/4)} for large z. */

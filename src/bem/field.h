@@ -1,4 +1,5 @@
-/* The scattered field of a density Σ c_j φ_j: single layers on the soft obstacles, and double layers on the hard ones. */
+/* The scattered field of a density Σ c_j φ_j: single layers on the soft obstacles, and double
+ * layers on the hard ones. */
 #pragma once
 
 #include "bem/entries.h"

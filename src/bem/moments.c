@@ -5,7 +5,9 @@
 static double
 weigh (const ScMoments *moments, double x) {
   const ScIntegrand *integrand = moments->integrand;
-  return integrand->weight != NULL ? integrand->weight (moments->boundary, x, integrand->weight_data) : 1;
+  return integrand->weight != NULL
+             ? integrand->weight (moments->boundary, x, integrand->weight_data)
+             : 1;
 }
 
 /* Adds factor · w φ at x. */
@@ -45,11 +47,14 @@ add_by_parts (ScMoments *moments, const ScRule *rule, const ScLayer *layer) {
   for (int g = 0; g < rule->count; g++) {
     ScPoint ray = sc_point_minus (rule->target, (ScPoint){ rule->nodes.x[g], rule->nodes.y[g] });
     ScPoint normal = { rule->nodes.normal_x[g], rule->nodes.normal_y[g] };
-    double complex zeroth = sc_complex (-im[0][g], re[0][g]) / 4, first = sc_complex (-im[1][g], re[1][g]) / (4 * z[g]);
+    double complex zeroth = sc_complex (-im[0][g], re[0][g]) / 4,
+                   first = sc_complex (-im[1][g], re[1][g]) / (4 * z[g]);
     add_values (moments, rule->positions[g],
-                rule->weights[g] * (layer->by_node * layer->k * sc_point_dot (ray, normal) * first +
-                                    layer->by_both * sc_point_dot (layer->normal, normal) * zeroth));
-    add_slopes (moments, rule->positions[g], rule->steps[g] * sc_point_cross (ray, layer->normal) * layer->by_both * first);
+                rule->weights[g] *
+                    (layer->by_node * layer->k * sc_point_dot (ray, normal) * first +
+                     layer->by_both * sc_point_dot (layer->normal, normal) * zeroth));
+    add_slopes (moments, rule->positions[g],
+                rule->steps[g] * sc_point_cross (ray, layer->normal) * layer->by_both * first);
   }
 }
 
@@ -59,7 +64,8 @@ sc_moments_add_rule (ScMoments *moments, const ScRule *rule) {
   double re[SC_MOMENTS_MOST_NODES], im[SC_MOMENTS_MOST_NODES];
   if (sc_integrand_is_plain (moments->integrand, moments->boundary)) {
     double z[SC_MOMENTS_MOST_NODES];
-    kernel->distances (rule->target, rule->nodes.x, rule->nodes.y, rule->count, moments->integrand->k, z);
+    kernel->distances (rule->target, rule->nodes.x, rule->nodes.y, rule->count,
+                       moments->integrand->k, z);
     kernel->hankel0 (z, rule->count, re, im);
   } else {
     ScLayer layer = sc_integrand_get_layer (moments->integrand, moments->boundary);

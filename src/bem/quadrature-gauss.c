@@ -24,7 +24,8 @@ add_panel (ScMoments *element, const ScPanel *panel, int halvings_left) {
     positions[g] = panel->from + (panel->to - panel->from) * rule->nodes[g];
     steps[g] = (panel->to - panel->from) * rule->weights[g];
   }
-  sc_moments_add_rule (element, &(ScRule){ SC_PANEL_NODES, target, sc_panel_get_nodes (panel), positions, steps, panel->weights });
+  sc_moments_add_rule (element, &(ScRule){ SC_PANEL_NODES, target, sc_panel_get_nodes (panel),
+                                           positions, steps, panel->weights });
 }
 
 /* From the target's own position to `end`. The substitution x = u⁴ tames the logarithm. Kernels
@@ -34,11 +35,14 @@ static void
 add_singular (ScMoments *element, double target, double end) {
   if (fabs (end - target) < SAME_POSITION)
     return;
-  enum { COUNT = SC_MOMENTS_MOST_NODES };
+  enum {
+    COUNT = SC_MOMENTS_MOST_NODES
+  };
   const ScBoundary *boundary = element->boundary;
   const ScGaussRule *rule = sc_gauss_rule (COUNT);
   gboolean plain = sc_integrand_is_plain (element->integrand, boundary);
-  double positions[COUNT], steps[COUNT], weights[COUNT], x[COUNT], y[COUNT], normal_x[COUNT], normal_y[COUNT];
+  double positions[COUNT], steps[COUNT], weights[COUNT], x[COUNT], y[COUNT], normal_x[COUNT],
+      normal_y[COUNT];
   ScCurvePoint last = plain ? (ScCurvePoint){ 0 } : sc_boundary_evaluate (boundary, target);
   double speed = sc_point_length (last.tangent), passed = 0, pole = 0;
   last.position = (ScPoint){ 0, 0 };
@@ -63,10 +67,12 @@ add_singular (ScMoments *element, double target, double end) {
     weights[g] = steps[g] * sc_point_length (point.tangent);
   }
   ScPoint from = plain ? element->integrand->target.point : (ScPoint){ 0, 0 };
-  sc_moments_add_rule (element, &(ScRule){ COUNT, from, { x, y, normal_x, normal_y }, positions, steps, weights });
+  sc_moments_add_rule (
+      element, &(ScRule){ COUNT, from, { x, y, normal_x, normal_y }, positions, steps, weights });
   /* The finite part of ∫ dx / (x − target), in place of what the rule made of it. */
   if (!plain)
-    sc_moments_add_side (element, target, (copysign (1, end - target) * log (fabs (end - target)) - pole) / speed);
+    sc_moments_add_side (element, target,
+                         (copysign (1, end - target) * log (fabs (end - target)) - pole) / speed);
 }
 
 static void
@@ -95,7 +101,9 @@ integrate (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splin
     integrals[j] = 0;
   for (int e = first; e < first + splines.count + degree; e++) {
     int index = sc_wrap (e, boundary->count);
-    ScMoments element = { integrand, boundary, adaptive, sc_spline_element_start (degree, index), { 0 } };
+    ScMoments element = {
+      integrand, boundary, adaptive, sc_spline_element_start (degree, index), { 0 }
+    };
     add_element (&element, index, adaptive);
     for (int a = 0; a <= degree; a++) {
       int j = sc_spline_first_on_element (degree, e) + a - splines.first;

@@ -22,7 +22,7 @@ sc_integrand_get_layer (const ScIntegrand *integrand, const ScBoundary *boundary
 /* H0 |κ'| at `count` nodes. */
 static void
 sample_plain (const ScIntegrand *integrand, const ScBoundary *boundary, int first, int count,
-               double *re, double *im) {
+              double *re, double *im) {
   const ScKernel *kernel = sc_kernel_get ();
   const double *speed = boundary->node_speed + first;
   double arguments[CHUNK_NODES];
@@ -48,9 +48,10 @@ sample_plain (const ScIntegrand *integrand, const ScBoundary *boundary, int firs
 
 static void
 sample_layer (const ScIntegrand *integrand, const ScBoundary *boundary, int first, int count,
-               double *re, double *im) {
+              double *re, double *im) {
   ScLayer layer = sc_integrand_get_layer (integrand, boundary);
-  sc_kernel_get ()->layer (&layer, sc_nodes_from (sc_boundary_get_nodes (boundary), first), count, integrand->precision == SC_PRECISION_SINGLE, re, im);
+  sc_kernel_get ()->layer (&layer, sc_nodes_from (sc_boundary_get_nodes (boundary), first), count,
+                           integrand->precision == SC_PRECISION_SINGLE, re, im);
 #pragma omp simd
   for (int m = 0; m < count; m++) {
     re[m] *= boundary->node_speed[first + m];
@@ -61,7 +62,8 @@ sample_layer (const ScIntegrand *integrand, const ScBoundary *boundary, int firs
 static void
 sample_kernel (const ScIntegrand *integrand, const ScBoundary *boundary, int first, int count,
                double *re, double *im) {
-  (sc_integrand_is_plain (integrand, boundary) ? sample_plain : sample_layer) (integrand, boundary, first, count, re, im);
+  (sc_integrand_is_plain (integrand, boundary) ? sample_plain : sample_layer) (
+      integrand, boundary, first, count, re, im);
   for (int m = 0; integrand->weight != NULL && m < count; m++) {
     double x = (first + m - boundary->degree - 1) / 2.0;
     double weight = integrand->weight (boundary, x, integrand->weight_data);

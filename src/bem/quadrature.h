@@ -1,6 +1,6 @@
-/* The fields of single splines, over runs of one boundary: ∫ G(target, κ(x)) |κ'(x)| φ_j(x) dx, with
- * G(x, y) = (i/4) H0(k |x − y|) on a soft boundary and ∂G/∂n_y on a hard one, times the unit of the
- * boundary's unknown. Or a trace of those fields. */
+/* The fields of single splines, over runs of one boundary: ∫ G(target, κ(x)) |κ'(x)| φ_j(x) dx,
+ * with G(x, y) = (i/4) H0(k |x − y|) on a soft boundary and ∂G/∂n_y on a hard one, times the unit
+ * of the boundary's unknown. Or a trace of those fields. */
 #pragma once
 
 #include "bem/boundary.h"
@@ -38,7 +38,8 @@ sc_integrand_is_plain (const ScIntegrand *integrand, const ScBoundary *boundary)
 /* The kernel, without its i/4. */
 ScLayer sc_integrand_get_layer (const ScIntegrand *integrand, const ScBoundary *boundary);
 
-typedef void (*ScQuadratureFunc) (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun splines, double complex *integrals);
+typedef void (*ScQuadratureFunc) (const ScIntegrand *integrand, const ScBoundary *boundary,
+                                  ScRun splines, double complex *integrals);
 
 /* Sweldens's rule, at two kernel values an integral. Only for smooth splines far from the target.
  */

@@ -45,7 +45,8 @@ trace_density (const ScAnalysis *analysis, const ScMesh *mesh, const ScVector *d
         value +=
             splines[a] * density->values[boundary->first + sc_wrap (first + a, boundary->count)];
       g_array_index (points, ScPoint, boundary->first + j) =
-          (ScPoint){ arc_length_at (analysis, mesh, boundary, j), boundary->equation.unit * cabs (value) };
+          (ScPoint){ arc_length_at (analysis, mesh, boundary, j),
+                     boundary->equation.unit * cabs (value) };
     }
   }
   return points;
