@@ -5,6 +5,7 @@
 
 #include "base/fft.h"
 #include "base/memory.h"
+#include "compress/product.h"
 #include "compress/ramp.h"
 
 #define MODES_PER_WIDTH 20 /* beyond |m| = 20 / T the coefficients are below 1e-7 of the first */
@@ -12,7 +13,7 @@
 typedef struct {
   ScRun columns, centres;
   int highest_mode;
-  float *window; /* ρ̂_m for m >= 0; it is real and even */
+  float *window; /* ρ̂_m from m = −highest_mode on, each twice: for a real and an imaginary part */
   ScFft *forward, *backward;
 } Block;
 
@@ -31,9 +32,9 @@ init_block (Block *block, const ScBoundary *boundary, ScRun centres, double T) {
   for (int i = 0; i < length; i++)
     samples[i] = (float) (sc_ramp (MIN (i, length - i) / (width * length)) / length);
   sc_fft_run (fft, samples);
-  block->window = g_new0 (float, block->highest_mode + 1);
-  for (int m = 0; m <= block->highest_mode; m++)
-    block->window[m] = crealf (samples[m]);
+  block->window = g_new0 (float, 4 * (size_t) block->highest_mode + 2);
+  for (int i = 0; i < 4 * block->highest_mode + 2; i++)
+    block->window[i] = crealf (samples[ABS (i / 2 - block->highest_mode)]);
   sc_fft_release (samples);
 }
 
@@ -53,8 +54,12 @@ convolve (const Block *block, float complex *terms, float complex *sums) {
   for (int m = -block->highest_mode; m <= block->highest_mode;) {
     int from = sc_wrap (m, n), to = sc_wrap (m, centres);
     int count = MIN (block->highest_mode + 1 - m, MIN (n - from, centres - to));
-    for (int i = 0; i < count; i++)
-      sums[to + i] += block->window[ABS (m + i)] * terms[from + i];
+    const float *window = block->window + 2 * (size_t) (m + block->highest_mode);
+    const float *source = (const float *) (terms + from);
+    float *target = (float *) (sums + to);
+#pragma omp simd
+    for (int i = 0; i < 2 * count; i++)
+      target[i] += window[i] * source[i];
     m += count;
   }
   sc_fft_run (block->backward, sums);
@@ -63,42 +68,74 @@ convolve (const Block *block, float complex *terms, float complex *sums) {
 typedef struct {
   const ScMesh *mesh;
   const ScMatrix *matrix;
-  const ScVector *density;
+  ScPlanes density;
   const Block *blocks;
   ScCorrelation *correlation;
 } Job;
 
+/* |sums| at a block's centres, where the row has an entry in the nearest column. */
+static void
+measure_sums (const Job *job, const Block *block, int row, const float complex *sums,
+              float *magnitudes) {
+  const float *parts = (const float *) sums;
+  magnitudes += block->centres.first;
+#pragma omp simd
+  for (size_t q = 0; q < (size_t) block->centres.count; q++)
+    magnitudes[q] = (float) sc_point_length ((ScPoint){ parts[2 * q], parts[2 * q + 1] });
+  const size_t *offset = &job->matrix->pattern->offsets[row];
+  if (offset[1] - offset[0] == (size_t) job->mesh->size)
+    return;
+  int run_count, r = 0;
+  const ScRun *runs = sc_pattern_get_runs (job->matrix->pattern, row, &run_count);
+  for (int q = 0; q < block->centres.count; q++) {
+    int nearest =
+        (int) (job->correlation->centres->samples[block->centres.first + q].position + 0.5);
+    if (nearest >= block->columns.count)
+      nearest = r = 0;
+    int column = block->columns.first + nearest;
+    while (r < run_count && runs[r].first + runs[r].count <= column)
+      r++;
+    if (r == run_count || runs[r].first > column)
+      magnitudes[q] = 0;
+  }
+}
+
+/* terms = entries × density, and their sum. */
+static double complex
+multiply (ScPlanes entries, ScPlanes density, int count, float complex *terms) {
+  float *parts = (float *) terms, sum_re = 0, sum_im = 0;
+#pragma omp simd reduction(+ : sum_re, sum_im)
+  for (size_t j = 0; j < (size_t) count; j++) {
+    float re = entries.re[j] * density.re[j] - entries.im[j] * density.im[j];
+    float im = entries.re[j] * density.im[j] + entries.im[j] * density.re[j];
+    sum_re += parts[2 * j] = re;
+    sum_im += parts[2 * j + 1] = im;
+  }
+  return sc_complex (sum_re, sum_im);
+}
+
 static void
 correlate_row (const Job *job, int index, float complex *terms, float complex *sums,
-               float *entries) {
+               ScPlanes entries) {
   ScCorrelation *correlation = job->correlation;
   const ScSample *sample = &correlation->rows->samples[index];
   int row = job->mesh->boundaries[sample->obstacle].first + (int) sample->position;
   float *magnitudes = correlation->magnitudes + (size_t) index * correlation->centres->count;
-  float *re = entries, *im = entries + job->mesh->size, largest = 0;
-  sc_matrix_read (job->matrix, row, (ScRun){ 0, job->mesh->size }, re, im);
-  if (correlation->incident != NULL) {
-    double complex sum = 0;
-    for (int j = 0; j < job->mesh->size; j++)
-      sum += sc_complex (re[j], im[j]) * job->density->values[j];
-    correlation->incident[index] = (float) cabs (sum);
-  }
-
+  double complex whole = 0;
   for (const Block *block = job->blocks; block < job->blocks + job->mesh->boundary_count; block++) {
-    for (int j = 0, column = block->columns.first; j < block->columns.count; j++, column++)
-      terms[j] =
-          (float complex) (sc_complex (re[column], im[column]) * job->density->values[column]);
+    sc_matrix_read (job->matrix, row, block->columns, entries.re, entries.im);
+    whole += multiply (entries, sc_planes_from (job->density, block->columns.first),
+                       block->columns.count, terms);
     convolve (block, terms, sums);
-    for (int q = 0, centre = block->centres.first; q < block->centres.count; q++, centre++) {
-      int nearest = (int) (correlation->centres->samples[centre].position + 0.5);
-      int column = block->columns.first + (nearest < block->columns.count ? nearest : 0);
-      ScPoint value = { crealf (sums[q]), cimagf (sums[q]) };
-      gboolean kept = sc_pattern_contains (job->matrix->pattern, row, column);
-      magnitudes[centre] = kept ? (float) sc_point_length (value) : 0;
-      largest = MAX (largest, magnitudes[centre]);
-    }
+    measure_sums (job, block, row, sums, magnitudes);
   }
+  float largest = 0;
+#pragma omp simd reduction(max : largest)
+  for (int q = 0; q < correlation->centres->count; q++)
+    largest = MAX (largest, magnitudes[q]);
   correlation->row_maxima[index] = largest;
+  if (correlation->incident != NULL)
+    correlation->incident[index] = (float) cabs (whole);
 }
 
 static void
@@ -112,7 +149,7 @@ correlate_rows (const Job *job, ScTask *task) {
 #pragma omp for schedule(dynamic, 8)
     for (int index = 0; index < correlation->rows->count; index++)
       if (sc_task_step (task))
-        correlate_row (job, index, terms, sums, entries);
+        correlate_row (job, index, terms, sums, (ScPlanes){ entries, entries + job->mesh->size });
     sc_fft_release (terms);
     sc_fft_release (sums);
   }
@@ -176,7 +213,10 @@ sc_correlation_new (const ScMesh *mesh, const ScMatrix *matrix, const ScVector *
   g_autofree Block *blocks = g_new (Block, mesh->boundary_count);
   for (int o = 0; o < mesh->boundary_count; o++)
     init_block (&blocks[o], &mesh->boundaries[o], sc_samples_get_run (correlation->centres, o), T);
-  correlate_rows (&(Job){ mesh, matrix, density, blocks, correlation }, task);
+  g_autofree float *rounded = sc_product_new_planes (density->values, mesh->size);
+  correlate_rows (
+      &(Job){ mesh, matrix, sc_product_get_planes (rounded, mesh->size), blocks, correlation },
+      task);
   for (int o = 0; o < mesh->boundary_count; o++)
     clear_block (&blocks[o]);
   return sc_task_check (task, error) ? g_steal_pointer (&correlation) : NULL;

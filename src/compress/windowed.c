@@ -12,12 +12,9 @@ compute_run (const ScRowWindow *window, gboolean integrated, ScRun run, ScPlanes
   sc_entries_fill_single (window->windows->mesh, &integrand, run, entries);
 }
 
-ScMatrix *
-sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape, const ScMatrix *source,
-                        ScTask *task, GError **error) {
-  g_autoptr (ScMatrix) matrix = sc_matrix_new (windows->pattern, error);
-  if (matrix == NULL)
-    return NULL;
+void
+sc_windowed_matrix_fill (ScMatrix *matrix, const ScWindows *windows, ScWindowShape shape,
+                         const ScMatrix *source, ScTask *task) {
   if (shape == SC_WINDOW_INTEGRATED && source != NULL) {
     if (sc_pattern_get_fraction (source->pattern) == 1)
       source = NULL;
@@ -52,6 +49,15 @@ sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape, const ScM
       }
     }
   }
+}
+
+ScMatrix *
+sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape, const ScMatrix *source,
+                        ScTask *task, GError **error) {
+  g_autoptr (ScMatrix) matrix = sc_matrix_new (windows->pattern, error);
+  if (matrix == NULL)
+    return NULL;
+  sc_windowed_matrix_fill (matrix, windows, shape, source, task);
   return sc_task_check (task, error) ? g_steal_pointer (&matrix) : NULL;
 }
 

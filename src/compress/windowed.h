@@ -10,6 +10,10 @@
 ScMatrix *sc_windowed_matrix_new (const ScWindows *windows, ScWindowShape shape,
                                   const ScMatrix *source, ScTask *task, GError **error);
 
+/* The same into runs that have the windows' pattern. */
+void sc_windowed_matrix_fill (ScMatrix *matrix, const ScWindows *windows, ScWindowShape shape,
+                              const ScMatrix *source, ScTask *task);
+
 /* y = Ã x for the Ã that the windows would cut from tiles with the same strips. */
 void sc_windowed_apply_tiles (const ScWindows *windows, ScWindowShape shape, const ScTiles *source,
                               const double complex *x, double complex *y, ScTask *task);

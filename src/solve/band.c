@@ -13,6 +13,7 @@ struct ScBand {
   ScMesh *mesh;
   double complex *factors;
   int *pivots;
+  int *fill; /* by obstacle: the diagonals that pivoting added to U, out of WIDTH */
 };
 
 static int
@@ -23,6 +24,15 @@ interleave (int index, int count) {
 static double complex *
 factors_of (const ScBand *band, const ScBoundary *boundary) {
   return band->factors + (size_t) boundary->first * HEIGHT;
+}
+
+/* Exchanging row i with row p lengthens row i of U by p − i. */
+static int
+count_fill (const int *pivots, int n) {
+  int fill = 0;
+  for (int i = 0; i < n; i++)
+    fill = MAX (fill, pivots[i] - 1 - i);
+  return fill;
 }
 
 static gboolean
@@ -46,8 +56,10 @@ factor_block (ScBand *band, const ScMatrix *matrix, const ScBoundary *boundary, 
           taper[ABS (m - half)] * sc_complex (re[m], im[m]);
     }
   }
-  return LAPACKE_zgbtrf_work (LAPACK_COL_MAJOR, n, n, WIDTH, WIDTH, factors, HEIGHT,
-                              band->pivots + boundary->first) == 0;
+  int *pivots = band->pivots + boundary->first;
+  int status = LAPACKE_zgbtrf_work (LAPACK_COL_MAJOR, n, n, WIDTH, WIDTH, factors, HEIGHT, pivots);
+  band->fill[boundary - band->mesh->boundaries] = count_fill (pivots, n);
+  return status == 0;
 }
 
 static void
@@ -56,6 +68,7 @@ clear_band (gpointer data) {
   sc_unref (band->mesh);
   sc_buffer_free (band->factors);
   g_free (band->pivots);
+  g_free (band->fill);
 }
 
 ScBand *
@@ -63,6 +76,7 @@ sc_band_new (const ScMesh *mesh, const ScMatrix *matrix, ScTask *task, GError **
   g_autoptr (ScBand) band = sc_shared_new (sizeof (ScBand), clear_band);
   band->mesh = sc_ref (mesh);
   band->pivots = g_new (int, mesh->size);
+  band->fill = g_new (int, mesh->boundary_count);
   band->factors = sc_buffer_new (SC_BAND_BYTES_PER_UNKNOWN * (mesh->size + 1), error);
   if (band->factors == NULL)
     return NULL;
@@ -89,9 +103,9 @@ sc_band_solve (const ScBand *band, gboolean adjoint, double complex *x) {
     g_autofree double complex *ordered = g_new0 (double complex, n + 1);
     for (int i = 0; i < n; i++)
       ordered[interleave (i, n)] = x[boundary->first + i];
-    LAPACKE_zgbtrs_work (LAPACK_COL_MAJOR, adjoint ? 'C' : 'N', n, WIDTH, WIDTH, 1,
-                         factors_of (band, boundary), HEIGHT, band->pivots + boundary->first,
-                         ordered, n);
+    LAPACKE_zgbtrs_work (LAPACK_COL_MAJOR, adjoint ? 'C' : 'N', n, WIDTH, band->fill[o], 1,
+                         factors_of (band, boundary) + WIDTH - band->fill[o], HEIGHT,
+                         band->pivots + boundary->first, ordered, n);
     for (int i = 0; i < n; i++)
       x[boundary->first + i] = ordered[interleave (i, n)];
   }

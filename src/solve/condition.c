@@ -80,7 +80,7 @@ largest_eigenvalue (Estimate *estimate, Operator operate, double tolerance, doub
     if (!operate (estimate, x, error))
       return FALSE;
     memcpy (sc_krylov_get_vector (&krylov, step + 1), x->values, n * sizeof (double complex));
-    beside[step] = sc_krylov_extend (&krylov, components);
+    beside[step] = sc_krylov_extend (&krylov, TRUE, components);
     diagonal[step] = creal (components[step]);
     *value = largest_ritz_value (diagonal, beside, step + 1, &bound);
   }

@@ -54,22 +54,23 @@ multiply (const ScGmres *gmres, const double complex *x, double complex *y, ScTa
 }
 
 static void
-iterate (const ScGmres *gmres, ScKrylov *krylov, int most, ScSolution *solution, ScTask *task) {
+iterate (const ScGmres *gmres, ScKrylov *krylov, double residual, int most, ScSolution *solution,
+         ScTask *task) {
   g_auto (LeastSquares)
       problem = { g_array_new (FALSE, FALSE, sizeof (double complex)), g_new (double, most),
                   g_new (double complex, most), g_new0 (double complex, most + 2) };
   g_autofree double complex *column = g_new (double complex, most);
   double complex *x = solution->density->values;
-  double residual = 1;
+  double goal = gmres->tolerance / residual;
   int steps = 0;
-  problem.side[0] = 1;
+  problem.side[0] = residual;
   g_array_append_val (solution->history, residual);
   for (; steps < most && residual > gmres->tolerance && sc_task_check (task, NULL); steps++) {
     solution->iterations += residual > SC_GMRES_TOLERANCE;
     memcpy (x, sc_krylov_get_vector (krylov, steps), krylov->size * sizeof *x);
     precondition (gmres, x);
     multiply (gmres, x, sc_krylov_get_vector (krylov, steps + 1), task);
-    double below = sc_krylov_extend (krylov, column);
+    double below = sc_krylov_extend (krylov, goal < SC_GMRES_TOLERANCE, column);
     residual = add_column (&problem, steps, column, below);
     g_array_append_val (solution->history, residual);
     sc_task_set_fraction (task, log (residual) / log (gmres->tolerance));
@@ -99,6 +100,18 @@ sc_solution_new (const ScVector *density) {
   return solution;
 }
 
+/* b − M x₀. */
+static ScVector *
+new_rest (const ScGmres *gmres, const ScVector *right_side, ScTask *task) {
+  if (gmres->start == NULL)
+    return sc_ref (right_side);
+  ScVector *rest = sc_vector_new (right_side->length);
+  multiply (gmres, gmres->start->values, rest->values, task);
+  for (int i = 0; i < rest->length; i++)
+    rest->values[i] = right_side->values[i] - rest->values[i];
+  return rest;
+}
+
 ScSolution *
 sc_gmres_solve (const ScGmres *gmres, const ScVector *right_side, ScTask *task, GError **error) {
   int n = right_side->length, most = MIN (gmres->most_iterations, n);
@@ -110,10 +123,13 @@ sc_gmres_solve (const ScGmres *gmres, const ScVector *right_side, ScTask *task, 
 
   sc_task_begin (task, gmres->phase, 0);
   g_auto (ScKrylov) krylov = { 0 };
-  if (!sc_krylov_init (&krylov, right_side, most, error))
+  g_autoptr (ScVector) rest = new_rest (gmres, right_side, task);
+  if (!sc_krylov_init (&krylov, rest, most, error))
     return NULL;
-  iterate (gmres, &krylov, most, solution, task);
-  cblas_zdscal (n, scale, density->values, 1);
+  iterate (gmres, &krylov, cblas_dznrm2 (n, rest->values, 1) / scale, most, solution, task);
+  for (int i = 0; i < n; i++)
+    density->values[i] =
+        scale * density->values[i] + (gmres->start != NULL ? gmres->start->values[i] : 0);
 
   g_autoptr (ScVector) product = sc_vector_new (n);
   multiply (gmres, density->values, product->values, task);

@@ -1,4 +1,4 @@
-/* GMRES without restart, from zero, preconditioned on the right. */
+/* GMRES without restart, preconditioned on the right. */
 #pragma once
 
 #include "solve/band.h"
@@ -11,9 +11,10 @@
 
 typedef struct {
   const ScMatrix *matrix;
-  const ScBand *band; /* or NULL */
-  gboolean adjoint;   /* solve with Mᴴ */
-  double tolerance;   /* where to stop; iterations are still counted to SC_GMRES_TOLERANCE */
+  const ScBand *band;    /* or NULL */
+  const ScVector *start; /* or NULL for zero */
+  gboolean adjoint;      /* solve with Mᴴ */
+  double tolerance;      /* where to stop; iterations are still counted to SC_GMRES_TOLERANCE */
   int most_iterations;
   ScPhase phase; /* to report progress under */
 } ScGmres;

@@ -38,12 +38,12 @@ sc_krylov_clear (ScKrylov *krylov) {
 
 /* Classical Gram–Schmidt, done twice, is as accurate as the modified form and runs as products. */
 double
-sc_krylov_extend (ScKrylov *krylov, double complex *components) {
+sc_krylov_extend (ScKrylov *krylov, gboolean twice, double complex *components) {
   int n = krylov->size, count = krylov->count;
   double complex *next = sc_krylov_get_vector (krylov, count);
   g_autofree double complex *pass = g_new0 (double complex, count + 1);
   memset (components, 0, count * sizeof *components);
-  for (int repeat = 0; repeat < 2; repeat++) {
+  for (int repeat = 0; repeat < (twice ? 2 : 1); repeat++) {
     cblas_zgemv (CblasColMajor, CblasConjTrans, n, count, &one, krylov->vectors, n, next, 1, &zero,
                  pass, 1);
     cblas_zgemv (CblasColMajor, CblasNoTrans, n, count, &minus_one, krylov->vectors, n, pass, 1,

@@ -18,8 +18,9 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (ScKrylov, sc_krylov_clear)
 double complex *sc_krylov_get_vector (const ScKrylov *krylov, int index);
 
 /* Takes the next vector into the basis. Writes its components along the earlier vectors, and
- * returns the length of the rest. */
-double sc_krylov_extend (ScKrylov *krylov, double complex *components);
+ * returns the length of the rest. Without `twice`, the basis loses orthogonality by 1e-16 over the
+ * square of the residual that GMRES has reached. */
+double sc_krylov_extend (ScKrylov *krylov, gboolean twice, double complex *components);
 
 /* x = Σ weights[i] vector_i over i < count. */
 void sc_krylov_combine (const ScKrylov *krylov, const double complex *weights, int count,

@@ -182,8 +182,15 @@ solve_compressed (Solve *solve, const ScMatrix *matrix, GError **error) {
       return FALSE;
   }
 
+  gboolean warm = settings->warm_start && solve->plan.dense_at_k;
+  const ScVector *start =
+      warm ? sc_level_get_density (top, solve->scene, solve->task, error) : NULL;
+  if (warm && start == NULL)
+    return FALSE;
   ScGmres gmres = { .matrix = matrix,
-                    .tolerance = settings->compare ? SC_GMRES_TIGHT_TOLERANCE : SC_GMRES_TOLERANCE,
+                    .start = start,
+                    .tolerance =
+                        settings->compare && !warm ? SC_GMRES_TIGHT_TOLERANCE : SC_GMRES_TOLERANCE,
                     .most_iterations = solve->plan.most_iterations,
                     .phase = SC_PHASE_SOLVE };
   g_autoptr (ScSolution) solution = NULL;
@@ -197,6 +204,7 @@ solve_compressed (Solve *solve, const ScMatrix *matrix, GError **error) {
       return FALSE;
   }
   take_solution (solve, solution, matrix);
+  gmres.start = NULL;
   return !settings->condition || find_condition (solve, gmres, lu, error);
 }
 

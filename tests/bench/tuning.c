@@ -1,29 +1,14 @@
-/* Speed, as ratios to a baseline measured in the same run. Exits with 1 if a target is missed. */
+/* The kernel against libm, and tuning against the dense LU. */
 #include "formats/scene-reader.h"
 #include "kernel/kernel.h"
+#include "ratio.h"
 #include "solve/lu.h"
-#include "study/study.h"
+#include "support/support.h"
 
 #include <stdio.h>
 
 #define ROUNDS 15
 #define ROW_STRIDE 97
-
-/* Every round times both sides and the best of each counts, so other load favours neither. */
-typedef struct {
-  double baseline, ours;
-} Times;
-
-static gboolean
-print_ratio (const char *name, const char *unit, double scale, Times times, double target) {
-  double ratio = times.baseline / times.ours;
-  printf ("%-34s %8.2f %s against %8.2f %s  %6.1f×", name, scale * times.ours, unit,
-          scale * times.baseline, unit, ratio);
-  if (target > 0)
-    printf ("  (target %g×: %s)", target, ratio >= target ? "met" : "MISSED");
-  printf ("\n");
-  return ratio >= target;
-}
 
 /* The arguments k·r of some rows of the scene's matrix, in the order that assembly meets them. */
 static GArray *
@@ -41,13 +26,13 @@ collect_arguments (const ScMesh *mesh) {
   return arguments;
 }
 
-static gboolean
+static void
 time_kernel (const ScKernel *kernel, const GArray *arguments) {
   const double *x = &g_array_index (arguments, double, 0);
   int count = (int) arguments->len;
   g_autofree double *values = g_new (double, 2 * (size_t) count);
   g_autofree float *singles = g_new (float, 2 * (size_t) count);
-  Times doubles = { INFINITY, INFINITY }, floats = doubles;
+  Times doubles = NO_TIMES, floats = doubles;
   for (int round = 0; round < ROUNDS; round++) {
     double start = sc_now ();
     for (int i = 0; i < count; i++) {
@@ -65,39 +50,30 @@ time_kernel (const ScKernel *kernel, const GArray *arguments) {
   gboolean has_target = g_str_equal (kernel->name, "avx2");
   g_autofree char *double_name = g_strdup_printf ("H0, %s, double", kernel->name);
   g_autofree char *single_name = g_strdup_printf ("H0, %s, single", kernel->name);
-  gboolean met = print_ratio (double_name, "ns", 1e9 / count, doubles, has_target ? 12 : 0);
-  return print_ratio (single_name, "ns", 1e9 / count, floats, has_target ? 40 : 0) && met;
+  bench_print_ratio (double_name, "ns", 1e9 / count, doubles, has_target ? 12 : 0);
+  bench_print_ratio (single_name, "ns", 1e9 / count, floats, has_target ? 40 : 0);
 }
 
-static ScResult *
-solve (ScStudy *study, const ScScene *scene) {
-  g_autoptr (GError) error = NULL;
-  ScResult *result = sc_study_solve (study, scene, NULL, NULL, NULL, &error);
-  g_assert_no_error (error);
-  return result;
-}
-
-/* From the scene with a new ξ to its report; GMRES starts from zero. */
-static gboolean
-time_new_threshold (const ScScene *scene, gboolean compare) {
+/* From the scene with a new ξ or T to its report. */
+static void
+time_tuning (const ScScene *scene, const char *name, const char *options, gboolean width,
+             double target) {
   g_autoptr (ScStudy) study = sc_study_new ();
-  Times times = { INFINITY, INFINITY };
+  Times times = NO_TIMES;
   for (int round = 0; round < ROUNDS; round++) {
     if (round % 5 == 0)
       sc_study_forget (study);
-    g_autoptr (ScScene) tuned = sc_scene_copy (scene);
-    tuned->settings.xi *= 1 + 1e-3 * round;
-    tuned->settings.compare = tuned->settings.skip_dense_iterations = compare;
+    g_autoptr (ScScene) tuned = test_scene_change (scene, "%s", options);
+    *(width ? &tuned->settings.T : &tuned->settings.xi) *= 1 + 1e-3 * round;
+    tuned->settings.skip_dense_iterations = TRUE;
     double start = sc_now ();
-    g_autoptr (ScResult) result = solve (study, tuned);
+    g_autoptr (ScResult) result = test_solve (study, tuned);
     if (round % 5 == 0)
       times.baseline = fmin (times.baseline, result->report->seconds[SC_PHASE_FACTORIZATION]);
     else
       times.ours = fmin (times.ours, sc_now () - start);
   }
-  return print_ratio (compare ? "A new ξ, with the density error "
-                              : "A new ξ, to solution and residual ",
-                      "ms", 1e3, times, 5);
+  bench_print_ratio (name, "ms", 1e3, times, target);
 }
 
 int
@@ -105,14 +81,17 @@ main (void) {
   g_autoptr (ScScene) scene = sc_scene_load_example ("two-circles");
   g_autoptr (ScMesh) mesh = sc_mesh_new (scene, NULL, NULL);
   g_autoptr (GArray) arguments = collect_arguments (mesh);
-  gboolean met = TRUE;
-  printf ("%u cores, OpenBLAS core %s. Two circles at k = 128, N = %d.\n\n",
-          g_get_num_processors (), sc_lu_get_blas_core (), mesh->size);
+  printf ("%u cores, kernel %s, OpenBLAS core %s. Two circles at k = 128, N = %d.\n\n",
+          g_get_num_processors (), sc_kernel_get ()->name, sc_lu_get_blas_core (), mesh->size);
   printf ("One value on one core, against libm's j0 + y0:\n");
   for (const ScKernel *const *kernel = sc_kernel_list (); *kernel != NULL; kernel++)
-    met &= time_kernel (*kernel, arguments);
-  printf ("\nOn all cores, against the dense LU:\n");
-  met &= time_new_threshold (scene, FALSE);
-  met &= time_new_threshold (scene, TRUE);
-  return met ? 0 : 1;
+    time_kernel (*kernel, arguments);
+  printf ("\nTo the solution and its errors on all cores, against the dense LU:\n");
+  g_autoptr (ScScene) warm = sc_scene_copy (scene);
+  warm->settings.warm_start = TRUE;
+  time_tuning (warm, "a new ξ, from the dense solution", "compare", FALSE, 15);
+  time_tuning (warm, "a new T, from the dense solution", "compare", TRUE, 8);
+  time_tuning (scene, "a new ξ, from zero", "", FALSE, 5);
+  time_tuning (scene, "the same with the density error", "compare", FALSE, 5);
+  return bench_get_status ();
 }
