@@ -84,6 +84,7 @@ blas_rpath = blas_dir.contains('openblas-openmp') ? blas_dir : ''
 subdir('po')
 subdir('data')
 subdir('src')
+subdir('data/man')
 if adwaita.found()
   subdir('ui')
   subdir('src/app')
@@ -92,7 +93,7 @@ endif
 subdir('tests')
 
 # All that `meson install --no-rebuild` needs: it spares building the tests.
-installed = [cli]
+installed = [cli, man_pages[0]]
 if adwaita.found()
   installed += gui
   foreach kind, file : desktop_files

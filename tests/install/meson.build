@@ -1,11 +1,9 @@
 # The validators of what is installed beside the programs.
 validate = find_program('validate')
-validations = {'manuals': manuals}
+validations = {'manuals': man_pages}
 if adwaita.found()
   validations += desktop_files + {'schema': schema}
 endif
 foreach kind, inputs : validations
-  if [inputs] != [[]]
-    test('install/' + kind, validate, args: [kind, inputs], suite: 'install')
-  endif
+  test('install/' + kind, validate, args: [kind, inputs], suite: 'install')
 endforeach
