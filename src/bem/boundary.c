@@ -3,24 +3,56 @@
 #include "base/gauss.h"
 #include "bem/features.h"
 
-#define ON_KNOT 1e-9 /* elements */
+#define ON_KNOT 1e-9    /* elements */
+#define SHORTEST_SIDE 2 /* elements */
 
 /* Radians. A graded mesh has no jump in |κ'| at a corner, so below this the rules need not know. */
 #define NEGLIGIBLE_TURN 0.015
 #define NEGLIGIBLE_TURN_OF_NORMAL 1e-6 /* for an equation with a normal derivative */
 
-/* The paper's mesh collocates on corners, unless the equation has no meaning there. */
 static double
 uniform_shift (const ScBoundary *boundary) {
-  gboolean between =
-      sc_equation_needs_normal (&boundary->equation) && boundary->curve->corner_count > 0;
-  return boundary->degree == 0 || between ? 0.5 : 0;
+  return boundary->degree == 0 ? 0.5 : 0;
+}
+
+/* The paper's mesh may collocate on a corner, where a normal derivative has no meaning. For such an
+ * equation each side is stretched by less than an element, to put the corners midway between
+ * collocation points: a hard square errs seven times less there than a quarter element off.
+ * NULL if that is not needed, or a side is too short for it. */
+static double *
+new_anchors (const ScBoundary *boundary) {
+  const ScCurve *curve = boundary->curve;
+  if (boundary->grading != NULL || curve->corner_count == 0 ||
+      !sc_equation_needs_normal (&boundary->equation))
+    return NULL;
+  g_autofree double *anchors = g_new (double, curve->corner_count + 1);
+  for (int c = 0; c < curve->corner_count; c++)
+    anchors[c] = round (curve->corners[c] * boundary->count) - 0.5;
+  anchors[curve->corner_count] = anchors[0] + boundary->count;
+  for (int c = 0; c < curve->corner_count; c++)
+    if (anchors[c + 1] - anchors[c] < SHORTEST_SIDE)
+      return NULL;
+  return g_steal_pointer (&anchors);
+}
+
+static double
+map_between_anchors (const ScBoundary *boundary, double x, double *slope) {
+  const ScCurve *curve = boundary->curve;
+  const double *anchors = boundary->anchors;
+  double laps = floor ((x - anchors[0]) / boundary->count);
+  x -= laps * boundary->count;
+  int c = sc_search_sorted (anchors, curve->corner_count, x);
+  double end = c + 1 < curve->corner_count ? curve->corners[c + 1] : curve->corners[0] + 1;
+  *slope = (end - curve->corners[c]) / (anchors[c + 1] - anchors[c]);
+  return laps + curve->corners[c] + (x - anchors[c]) * *slope;
 }
 
 static double
 map_position (const ScBoundary *boundary, double x, double *slope) {
   if (boundary->grading != NULL)
     return sc_grading_evaluate (boundary->grading, x, slope);
+  if (boundary->anchors != NULL)
+    return map_between_anchors (boundary, x, slope);
   *slope = 1.0 / boundary->count;
   return (x + uniform_shift (boundary)) / boundary->count;
 }
@@ -133,6 +165,8 @@ list_corners (const ScBoundary *boundary) {
       sc_equation_needs_normal (&boundary->equation) ? NEGLIGIBLE_TURN_OF_NORMAL : NEGLIGIBLE_TURN;
   for (int c = 0; c < boundary->curve->corner_count; c++) {
     double s = boundary->curve->corners[c], x = s * boundary->count - uniform_shift (boundary);
+    if (boundary->anchors != NULL)
+      x = boundary->anchors[c];
     if (boundary->grading != NULL) {
       if (sc_corner_get_turn (boundary->curve, c) < negligible)
         continue;
@@ -191,6 +225,7 @@ sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *cur
                             .degree = sc_scene_get_degree (scene),
                             .first = unknowns.first,
                             .count = unknowns.count };
+  boundary->anchors = new_anchors (boundary);
   g_autoptr (GArray) corners = list_corners (boundary);
   place_nodes (boundary);
   sc_boundary_place_sites (boundary, corners);
@@ -203,6 +238,7 @@ void
 sc_boundary_clear (ScBoundary *boundary) {
   sc_unref (boundary->curve);
   sc_unref (boundary->grading);
+  g_free (boundary->anchors);
   g_free (boundary->node_x);
   g_free (boundary->node_y);
   g_free (boundary->node_normal_x);

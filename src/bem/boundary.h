@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
   ScCurve *curve;
   ScGrading *grading; /* NULL on the paper's mesh, which is uniform in s */
+  double *anchors; /* if that mesh is stretched to suit the corners, their positions; else NULL */
   ScEquation equation;
   int degree;
   int first, count; /* its unknowns among the whole mesh's */
