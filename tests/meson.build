@@ -21,6 +21,7 @@ test_names = [
   'bem/entries',
   'bem/field',
   'bem/field-grid',
+  'bem/incident-sum',
   'bem/mesh',
   'bem/properties',
   'bem/spline',

@@ -10,11 +10,7 @@ typedef struct {
   int columns, rows;
 } ScGrid;
 
-/* Convolution needs this many grid points per wavelength, and then errs by about 1e-3 of the
- * largest amplitude. */
-#define SC_GRID_POINTS_PER_WAVELENGTH 3.0
-
-/* Writes u_s at the grid's points, by convolution where that is possible and pays. */
+/* Writes u_s at the grid's points, whatever their spacing, to 1e-3 of the largest amplitude. */
 gboolean sc_field_grid_evaluate (const ScField *field, const ScGrid *grid, float complex *values,
                                  ScTask *task, GError **error);
 

@@ -12,9 +12,10 @@ kernel_variants = []
 foreach name, flags : instruction_sets
   kernel_variants += static_library(
     'kernel-' + name,
-    ['loops.c', 'tile-loops.c'],
+    ['loops.c', 'field-loops.c', 'tile-loops.c'],
     c_args: strict_warnings + kernel_arguments + flags + [
       '-DSC_KERNEL_SYMBOL=sc_kernel_' + name,
+      '-DSC_FIELD_KERNEL_SYMBOL=sc_field_kernel_' + name,
       '-DSC_TILE_KERNEL_SYMBOL=sc_tile_kernel_' + name,
       '-DSC_KERNEL_NAME="@0@"'.format(name),
     ],

@@ -1,14 +1,19 @@
 #include "study/field-image.h"
 
+#include "bem/field-sum.h"
+#include "bem/incident-sum.h"
+
 #include <stdlib.h>
 
 #define MARGIN 3 /* samples beyond the viewport */
 #define RANGE_SAMPLES 4001
 #define RANGE_QUANTILE 0.97
 
+#define MOST_RANDOM_SAMPLES 4 /* along the side of a pixel */
+
 static const struct {
-  double pixels_per_sample, most_samples, most_kernel_values;
-} qualities[] = { { 4, 3e5, 1e8 }, { 1, 2.5e6, 3e9 } };
+  double pixels_per_sample, most_samples;
+} qualities[] = { { 4, 3e5 }, { 1, 2.5e6 } };
 
 static void
 clear_image (gpointer data) {
@@ -23,8 +28,8 @@ area_of (ScBox box) {
 static ScFieldImage *
 new_image (ScBox box, double spacing) {
   ScFieldImage *image = sc_shared_new (sizeof (ScFieldImage), clear_image);
-  image->grid = (ScGrid){ sc_point_along (box.min, (ScPoint){ 1, 1 }, -MARGIN * spacing), spacing,
-                          (int) ((box.max.x - box.min.x) / spacing) + 2 * MARGIN + 2,
+  image->grid = (ScGrid){ sc_point_along (box.min, (ScPoint){ 1, 1 }, (0.5 - MARGIN) * spacing),
+                          spacing, (int) ((box.max.x - box.min.x) / spacing) + 2 * MARGIN + 2,
                           (int) ((box.max.y - box.min.y) / spacing) + 2 * MARGIN + 2 };
   image->values = g_new0 (float complex, (size_t) image->grid.columns * image->grid.rows);
   return image;
@@ -35,14 +40,10 @@ sample_on_grid (const ScScene *incident, const ScField *field, ScBox box, double
                 ScTask *task, GError **error) {
   g_autoptr (ScFieldImage) image = new_image (box, spacing);
   const ScGrid *grid = &image->grid;
-  if (!sc_field_grid_evaluate (field, grid, image->values, task, error))
+  if (!sc_field_grid_evaluate (field, grid, image->values, task, error) ||
+      !sc_incident_add_on_grid (incident, grid, image->values, task, error))
     return NULL;
-#pragma omp parallel for schedule(dynamic)
-  for (int row = 0; row < grid->rows; row++)
-    for (int column = 0; column < grid->columns && sc_task_check (task, NULL); column++)
-      image->values[(size_t) row * grid->columns + column] +=
-          (float complex) sc_incident_field (incident, sc_grid_get_point (grid, column, row));
-  return sc_task_check (task, error) ? g_steal_pointer (&image) : NULL;
+  return g_steal_pointer (&image);
 }
 
 /* One point at random in each cell: on a regular grid, fringes would alias into false ones. */
@@ -51,51 +52,70 @@ sample_at_random (const ScScene *incident, const ScField *field, ScBox box, doub
                   ScTask *task, GError **error) {
   g_autoptr (ScFieldImage) image = new_image (box, spacing);
   const ScGrid *grid = &image->grid;
-  sc_task_begin (task, SC_PHASE_FIELD, grid->rows * grid->columns);
-#pragma omp parallel for schedule(dynamic)
+  int count = grid->columns * grid->rows;
+  g_autofree double *x = g_new (double, count), *y = g_new (double, count);
+#pragma omp parallel for
   for (int row = 0; row < grid->rows; row++) {
     g_autoptr (GRand) random = g_rand_new_with_seed (row);
-    for (int column = 0; column < grid->columns && sc_task_step (task); column++) {
-      double x = column + g_rand_double (random) - 0.5, y = row + g_rand_double (random) - 0.5;
-      ScTarget target = { .point = sc_grid_get_point (grid, x, y) };
-      image->values[(size_t) row * grid->columns + column] =
-          (float complex) (sc_incident_field (incident, target.point) +
-                           sc_field_evaluate (field, target, SC_PRECISION_SINGLE));
+    for (int column = 0; column < grid->columns; column++) {
+      guint32 bits = g_rand_int (random);
+      ScPoint point = sc_grid_get_point (grid, column + (bits & 0xffff) / 65536.0 - 0.5,
+                                         row + (bits >> 16) / 65536.0 - 0.5);
+      x[row * grid->columns + column] = point.x;
+      y[row * grid->columns + column] = point.y;
     }
   }
-  return sc_task_check (task, error) ? g_steal_pointer (&image) : NULL;
+  if (!sc_field_sum (field, x, y, count, image->values, task, error) ||
+      !sc_incident_add_at_points (incident, x, y, count, image->values, task, error))
+    return NULL;
+  return g_steal_pointer (&image);
 }
 
-/* The mean of |u|² under a tent that reaches `radius` samples. */
-static double
-mean_square (const ScFieldImage *fine, double x, double y, double radius) {
-  double sum = 0, total = 0;
-  for (int row = MAX (0, (int) ceil (y - radius)); row < MIN (fine->grid.rows, y + radius); row++)
-    for (int column = MAX (0, (int) ceil (x - radius));
-         column < MIN (fine->grid.columns, x + radius); column++) {
-      double complex value = fine->values[(size_t) row * fine->grid.columns + column];
-      double weight = (radius - fabs (row - y)) * (radius - fabs (column - x));
-      sum += weight * creal (value * conj (value));
-      total += weight;
+/* The weights of the samples under a tent that reaches `radius` samples. They add up to 1. */
+static ScRun
+pitch_tent (double place, double radius, int count, double *weights) {
+  place = CLAMP (place, 0, count - 1);
+  int first = MAX (0, (int) ceil (place - radius));
+  ScRun run = { first, MIN (count, (int) ceil (place + radius)) - first };
+  double total = 0;
+  for (int i = 0; i < run.count; i++)
+    total += weights[i] = radius - fabs (first + i - place);
+  for (int i = 0; i < run.count; i++)
+    weights[i] /= total;
+  return run;
+}
+
+/* A row of root-mean-square amplitudes. */
+static void
+average_row (const ScFieldImage *fine, double radius, ScFieldImage *image, int row) {
+  const ScGrid *from = &fine->grid;
+  g_autofree double *weights = g_new (double, (size_t) (2 * radius) + 2);
+  g_autofree double *squares = g_new0 (double, from->columns);
+  ScPoint start = sc_point_minus (sc_grid_get_point (&image->grid, 0, row), from->origin);
+  ScRun rows = pitch_tent (start.y / from->spacing, radius, from->rows, weights);
+  for (int i = 0; i < rows.count; i++)
+    for (int column = 0; column < from->columns; column++) {
+      double complex value = fine->values[(size_t) (rows.first + i) * from->columns + column];
+      squares[column] +=
+          weights[i] * (creal (value) * creal (value) + cimag (value) * cimag (value));
     }
-  return total > 0 ? sum / total : 0;
+  for (int column = 0; column < image->grid.columns; column++) {
+    double place = (start.x + column * image->grid.spacing) / from->spacing, sum = 0;
+    ScRun columns = pitch_tent (place, radius, from->columns, weights);
+    for (int i = 0; i < columns.count; i++)
+      sum += weights[i] * squares[columns.first + i];
+    image->values[(size_t) row * image->grid.columns + column] = (float) sqrt (sum);
+  }
 }
 
 /* Three samples span a wavelength; random ones need more to even out their speckle. */
 static ScFieldImage *
 average (const ScFieldImage *fine, ScViewport viewport, gboolean random) {
   ScFieldImage *image = new_image (viewport.box, MAX (viewport.pixel, fine->grid.spacing));
-  const ScGrid *grid = &image->grid;
-  double radius = MAX (random ? 5 : 3, 1.5 * grid->spacing / fine->grid.spacing);
+  double radius = MAX (random ? 6 : 3, 1.5 * image->grid.spacing / fine->grid.spacing);
 #pragma omp parallel for
-  for (int row = 0; row < grid->rows; row++)
-    for (int column = 0; column < grid->columns; column++) {
-      ScPoint offset = sc_point_minus (sc_grid_get_point (grid, column, row), fine->grid.origin);
-      double x = CLAMP (offset.x / fine->grid.spacing, 0, fine->grid.columns - 1);
-      double y = CLAMP (offset.y / fine->grid.spacing, 0, fine->grid.rows - 1);
-      image->values[(size_t) row * grid->columns + column] =
-          (float) sqrt (mean_square (fine, x, y, radius));
-    }
+  for (int row = 0; row < image->grid.rows; row++)
+    average_row (fine, radius, image, row);
   return image;
 }
 
@@ -148,20 +168,17 @@ sc_field_image_new (const ScResult *result, ScViewport viewport, ScFieldQuality 
   double widest = 2 * G_PI / result->mesh->k / SC_GRID_POINTS_PER_WAVELENGTH;
   double finest = sqrt (area_of (viewport.box) / qualities[quality].most_samples);
   double spacing = qualities[quality].pixels_per_sample * viewport.pixel;
-  /* A smooth field is interpolated well enough from every other pixel. */
-  spacing = MAX (spacing, MIN (2 * viewport.pixel, widest / 3));
   gboolean resolved = viewport.pixel <= widest;
 
   g_autoptr (ScFieldImage) image = NULL;
-  if (resolved || finest <= widest) {
+  if (resolved || finest <= widest)
     image = sample_on_grid (incident, field, viewport.box, MIN (MAX (spacing, finest), widest),
                             task, error);
-  } else {
-    double affordable = qualities[quality].most_kernel_values / (sc_field_get_cost (field) + 500);
-    image =
-        sample_at_random (incident, field, viewport.box,
-                          MAX (spacing, sqrt (area_of (viewport.box) / affordable)), task, error);
-  }
+  else
+    image = sample_at_random (
+        incident, field, viewport.box,
+        MAX (quality == SC_FIELD_SHARP ? spacing / MOST_RANDOM_SAMPLES : spacing, finest), task,
+        error);
   if (image == NULL)
     return NULL;
   ScFieldImage *shown =

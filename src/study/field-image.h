@@ -4,6 +4,9 @@
 #include "bem/field-grid.h"
 #include "study/study.h"
 
+/* With fewer, a picture cannot show the waves themselves. */
+#define SC_GRID_POINTS_PER_WAVELENGTH 3.0
+
 typedef enum {
   SC_FIELD_TOTAL,
   SC_FIELD_SCATTERED,
@@ -26,7 +29,7 @@ typedef struct {
 
 typedef enum {
   SC_FIELD_COARSE, /* ready within about a tenth of a second */
-  SC_FIELD_SHARP,
+  SC_FIELD_SHARP,  /* a sample at the centre of each pixel */
 } ScFieldQuality;
 
 typedef struct {

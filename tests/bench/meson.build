@@ -9,7 +9,7 @@ if hmat.found()
   peer = declare_dependency(sources: 'peer.c', compile_args: '-DHAVE_HMAT', dependencies: hmat)
 endif
 
-foreach name : ['tuning', 'hardware', 'scale']
+foreach name : ['tuning', 'hardware', 'scale', 'field']
   program = executable('bench-' + name, name + '.c', dependencies: [bench_support, name == 'scale' ? peer : []])
   benchmark(name, program, timeout: 1800)
 endforeach
