@@ -1,6 +1,7 @@
 subdir('kernel')
 
 library_sources = files(
+  'base/address-space.c',
   'base/error.c',
   'base/fft.c',
   'base/folder.c',
@@ -79,6 +80,9 @@ library_sources = files(
   'formats/output-file.c',
   'formats/report-writer.c',
   'formats/result-origin.c',
+  'formats/result-points.c',
+  'formats/result-reader.c',
+  'formats/result-rows.c',
   'formats/scene-loader.c',
   'formats/scene-reader.c',
   'formats/scene-writer.c',
@@ -160,6 +164,7 @@ library_sources = files(
   'study/spectrum.c',
   'study/study.c',
   'study/survey.c',
+  'study/sweep-name.c',
   'study/sweep.c',
   'study/system-row.c',
 )

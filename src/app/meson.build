@@ -34,6 +34,7 @@ app_sources = files(
   'sidebar.c',
   'split.c',
   'status-bar.c',
+  'sweep-files.c',
   'sweep-form.c',
   'sweep-list.c',
   'sweep-page.c',

@@ -1,5 +1,6 @@
 #include "app/sweep-form.h"
 
+#include "app/dialogs.h"
 #include "app/setting-row.h"
 #include "app/sweep-list.h"
 #include "base/text.h"
@@ -17,6 +18,7 @@ static const struct {
   { SC_SWEEP_K, FALSE, 16, 256, 16 },
   { SC_SWEEP_XI, TRUE, 0.0001, 0.5, 2 },
   { SC_SWEEP_T, TRUE, 0.005, 0.2, 1.5 },
+  { SC_SWEEP_DIRECTION, FALSE, 0, 360, 3 },
 };
 
 struct _ScSweepForm {
@@ -30,7 +32,6 @@ struct _ScSweepForm {
   ScSweepList *list;
   ScDocument *document;
   ScSweeper *sweeper;
-  guint runs; /* started so far */
 };
 
 G_DEFINE_FINAL_TYPE (ScSweepForm, sc_sweep_form, GTK_TYPE_BOX)
@@ -68,32 +69,6 @@ read_values (ScSweepForm *self, guint kind, GError **error) {
   return NULL;
 }
 
-static const char *
-get_choice_label (const char *name, int value) {
-  const ScChoice *choice = sc_setting_find (name)->choices;
-  while (choice->value != value)
-    choice++;
-  return _ (choice->label);
-}
-
-/* The scene, and the settings that people compare. */
-static char *
-dup_name (guint number, const ScScene *scene, ScSweepAxis axis) {
-  const ScSettings *settings = &scene->settings;
-  GString *name = g_string_new (NULL);
-  g_string_printf (name, "%u. %s", number, scene->title);
-  if (axis != SC_SWEEP_K)
-    g_string_append_printf (name, ", k = %g", settings->k);
-  if (settings->placement != SC_PLACEMENT_AUTO)
-    g_string_append_printf (name, ", %s", get_choice_label ("placement", settings->placement));
-  if (settings->window != SC_WINDOW_SMOOTH)
-    g_string_append_printf (name, ", %s", get_choice_label ("window", settings->window));
-  if (axis != SC_SWEEP_XI && settings->xi >= 0 && settings->placement != SC_PLACEMENT_NONE &&
-      !sc_placement_is_geometric (settings->placement))
-    g_string_append_printf (name, ", ξ = %.3g%%", 100 * settings->xi);
-  return g_string_free (name, FALSE);
-}
-
 static void
 on_start (ScSweepForm *self) {
   guint kind = gtk_drop_down_get_selected (self->kind);
@@ -113,8 +88,13 @@ on_start (ScSweepForm *self) {
     sc_document_refuse (self->document, error->message);
     return;
   }
-  g_autofree char *name = dup_name (++self->runs, scene, axis);
+  g_autofree char *name = sc_sweep_dup_name (scene->title, scene, axis);
   sc_sweeper_start (self->sweeper, name, axis, scenes, gtk_switch_get_active (self->compare));
+}
+
+static void
+on_open (ScSweepForm *self) {
+  sc_dialog_choose_results (GTK_WIDGET (self), "sweep.open");
 }
 
 static void
@@ -143,12 +123,17 @@ describe_progress (const ScSweep *sweep, gboolean running) {
 
 static void
 update (ScSweepForm *self) {
-  const GPtrArray *sweeps = sc_sweeper_get_sweeps (self->sweeper);
-  const ScSweep *newest = sweeps->len > 0 ? sweeps->pdata[sweeps->len - 1] : NULL;
+  const ScSweep *newest = sc_sweeper_get_newest (self->sweeper);
   gboolean running = sc_sweeper_is_running (self->sweeper);
+  GtkRoot *root = gtk_widget_get_root (GTK_WIDGET (self));
+  GtkWidget *focus = root != NULL ? gtk_root_get_focus (root) : NULL;
   gtk_widget_set_visible (self->start, !running);
   gtk_widget_set_visible (self->stop, running);
   gtk_widget_set_visible (self->resume, sc_sweeper_can_resume (self->sweeper));
+  /* The keyboard goes on to the button that takes a hidden one's place. */
+  if ((focus == self->start || focus == self->stop || focus == self->resume) &&
+      !gtk_widget_get_visible (focus))
+    gtk_widget_grab_focus (running ? self->stop : self->start);
   gtk_widget_set_visible (GTK_WIDGET (self->progress), newest != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->status), newest != NULL);
   if (newest == NULL)
@@ -193,6 +178,7 @@ sc_sweep_form_class_init (ScSweepFormClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScSweepForm, list);
   gtk_widget_class_bind_template_callback (widget_class, fill_defaults);
   gtk_widget_class_bind_template_callback (widget_class, on_start);
+  gtk_widget_class_bind_template_callback (widget_class, on_open);
   gtk_widget_class_bind_template_callback (widget_class, on_stop);
   gtk_widget_class_bind_template_callback (widget_class, on_resume);
 }

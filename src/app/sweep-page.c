@@ -2,7 +2,14 @@
 
 #include "app/card.h"
 #include "app/notice.h"
+#include "app/sweep-files.h"
 #include "app/sweep-form.h"
+
+enum {
+  FIRST_NONZEROS,
+  FIRST_BACKSCATTER,
+  FIRST_POLAR
+};
 
 enum {
   SOLVER_ITERATIONS,
@@ -15,10 +22,12 @@ struct _ScSweepPage {
   ScSweepForm *form;
   GtkStack *stack;
   ScCard *nonzeros, *errors, *solver, *cost, *strip;
-  GtkDropDown *error_kind, *solver_kind, *cost_kind;
+  GtkDropDown *first_kind, *error_kind, *solver_kind, *cost_kind;
   ScNotice *notice;
+  ScDocument *document;
   ScSweeper *sweeper;
   ScScene *picked;
+  gboolean over_direction; /* the runs on show */
   guint refresh;
 };
 
@@ -46,11 +55,25 @@ dup_complaint (const ScSweep *sweep) {
   for (guint i = 0; i < sweep->record.reports->len; i++) {
     const ScReport *report = sweep->record.reports->pdata[i];
     if (report != NULL && !report->converged) {
-      g_autofree char *point = sc_sweep_describe_point (report, sweep->record.axis);
+      g_autofree char *point = sc_sweep_describe_point (report->scene, sweep->record.axis);
       return g_strdup_printf (_ ("Crosses mark failed solves. At %s: %s"), point, report->doubt);
     }
   }
   return NULL;
+}
+
+/* A sweep over the direction is for the backscatter, and the others are for the nonzeros. */
+static ScView *
+new_first_chart (ScSweepPage *self, const ScSweepRecord *records, int count) {
+  gboolean over_direction = records[0].axis == SC_SWEEP_DIRECTION;
+  if (over_direction != self->over_direction)
+    gtk_drop_down_set_selected (self->first_kind, over_direction ? FIRST_BACKSCATTER : FIRST_NONZEROS);
+  self->over_direction = over_direction;
+  guint kind = gtk_drop_down_get_selected (self->first_kind);
+  if (kind == FIRST_POLAR)
+    return over_direction ? sc_backscatter_polar_new (records, count)
+                          : sc_message_view_new (_ ("A polar plot takes a sweep over the direction."));
+  return sc_sweep_chart_new (kind == FIRST_NONZEROS ? SC_SWEEP_CHART_NONZEROS : SC_SWEEP_CHART_BACKSCATTER, -1, records, count);
 }
 
 static void
@@ -59,7 +82,7 @@ show_records (ScSweepPage *self, const ScSweepRecord *records, int count) {
   ScSweepChart cost = gtk_drop_down_get_selected (self->cost_kind) == 0 ? SC_SWEEP_CHART_TIME
                                                                         : SC_SWEEP_CHART_MEMORY;
   sc_plot_take_view (sc_card_get_plot (self->nonzeros),
-                     sc_sweep_chart_new (SC_SWEEP_CHART_NONZEROS, -1, records, count));
+                     new_first_chart (self, records, count));
   sc_plot_take_view (sc_card_get_plot (self->errors),
                      sc_sweep_chart_new (SC_SWEEP_CHART_ERRORS,
                                          (int) gtk_drop_down_get_selected (self->error_kind) - 1,
@@ -103,8 +126,26 @@ queue_refresh (ScSweepPage *self) {
     self->refresh = g_timeout_add (40, refresh, self);
 }
 
+/* Why the scene of a point is only a stand-in, or NULL. */
+static const char *
+find_missing (ScSweepPage *self, const ScScene *scene) {
+  const GPtrArray *sweeps = sc_sweeper_get_sweeps (self->sweeper);
+  for (guint s = 0; s < sweeps->len; s++) {
+    const ScSweep *sweep = sweeps->pdata[s];
+    for (guint i = 0; sweep->missing != NULL && i < sweep->record.reports->len; i++)
+      if (((const ScReport *) sweep->record.reports->pdata[i])->scene == scene)
+        return sweep->missing;
+  }
+  return NULL;
+}
+
 static void
 on_pick (ScSweepPage *self, const ScScene *scene) {
+  const char *missing = find_missing (self, scene);
+  if (missing != NULL) {
+    sc_document_refuse (self->document, missing);
+    return;
+  }
   sc_assign (&self->picked, scene);
   queue_refresh (self);
   g_signal_emit (self, picked_signal, 0, scene);
@@ -116,7 +157,35 @@ follow_clicks (gpointer plot, gpointer self) {
 }
 
 void
+sc_sweep_page_open (ScSweepPage *self, const char *const *paths) {
+  sc_sweep_files_open (self->sweeper, self->document, paths);
+}
+
+static void
+open_paths (GtkWidget *self, const char *action, GVariant *list) {
+  g_autofree const char **paths = g_variant_get_bytestring_array (list, NULL);
+  sc_sweep_page_open (SC_SWEEP_PAGE (self), paths);
+}
+
+/* Several files are shards. A single one may be anything, which the window finds out. */
+static gboolean
+on_drop (ScSweepPage *self, const GValue *value) {
+  g_autoptr (GSList) files = gdk_file_list_get_files (g_value_get_boxed (value));
+  g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
+  for (const GSList *file = files; file != NULL; file = file->next)
+    if (g_file_peek_path (file->data) != NULL)
+      g_strv_builder_add (builder, g_file_peek_path (file->data));
+  g_auto (GStrv) paths = g_strv_builder_end (builder);
+  if (g_strv_length (paths) == 1 && g_utf8_validate (paths[0], -1, NULL))
+    gtk_widget_activate_action (GTK_WIDGET (self), "win.open", "s", paths[0]);
+  else
+    sc_sweep_page_open (self, (const char *const *) paths);
+  return TRUE;
+}
+
+void
 sc_sweep_page_bind (ScSweepPage *self, ScDocument *document, ScSweeper *sweeper) {
+  self->document = document;
   self->sweeper = sweeper;
   sc_sweep_form_bind (self->form, document, sweeper);
   sc_follow (sweeper, "changed", queue_refresh, self);
@@ -137,6 +206,7 @@ sc_sweep_page_class_init (ScSweepPageClass *class) {
   G_OBJECT_CLASS (class)->dispose = dispose;
   picked_signal = g_signal_new ("picked", SC_TYPE_SWEEP_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL,
                                 NULL, G_TYPE_NONE, 1, G_TYPE_POINTER);
+  gtk_widget_class_install_action (widget_class, "sweep.open", "aay", open_paths);
   g_type_ensure (SC_TYPE_SWEEP_FORM);
   g_type_ensure (SC_TYPE_CARD);
   g_type_ensure (SC_TYPE_NOTICE);
@@ -148,6 +218,7 @@ sc_sweep_page_class_init (ScSweepPageClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScSweepPage, solver);
   gtk_widget_class_bind_template_child (widget_class, ScSweepPage, cost);
   gtk_widget_class_bind_template_child (widget_class, ScSweepPage, strip);
+  gtk_widget_class_bind_template_child (widget_class, ScSweepPage, first_kind);
   gtk_widget_class_bind_template_child (widget_class, ScSweepPage, error_kind);
   gtk_widget_class_bind_template_child (widget_class, ScSweepPage, solver_kind);
   gtk_widget_class_bind_template_child (widget_class, ScSweepPage, cost_kind);
@@ -159,4 +230,7 @@ static void
 sc_sweep_page_init (ScSweepPage *self) {
   gtk_widget_init_template (GTK_WIDGET (self));
   sc_widget_for_each (self, SC_TYPE_PLOT, follow_clicks, self);
+  GtkDropTarget *drops = gtk_drop_target_new (GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+  sc_follow (drops, "drop", on_drop, self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (drops));
 }

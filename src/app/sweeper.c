@@ -22,15 +22,24 @@ free_sweep (gpointer data) {
   ScSweep *sweep = data;
   g_free ((char *) sweep->record.name);
   g_ptr_array_unref (sweep->record.reports);
-  g_ptr_array_unref (sweep->record.patterns);
-  g_ptr_array_unref (sweep->scenes);
+  g_clear_pointer (&sweep->record.patterns, g_ptr_array_unref);
+  g_clear_pointer (&sweep->scenes, g_ptr_array_unref);
   g_free (sweep->failure);
+  g_free (sweep->missing);
   g_free (sweep);
 }
 
 static ScSweep *
 get_newest (ScSweeper *self) {
-  return self->sweeps->len > 0 ? self->sweeps->pdata[self->sweeps->len - 1] : NULL;
+  for (guint i = self->sweeps->len; i-- > 0;)
+    if (((ScSweep *) self->sweeps->pdata[i])->scenes != NULL)
+      return self->sweeps->pdata[i];
+  return NULL;
+}
+
+const ScSweep *
+sc_sweeper_get_newest (ScSweeper *self) {
+  return get_newest (self);
 }
 
 static void
@@ -95,21 +104,41 @@ sc_sweeper_show (ScSweeper *self, ScSweep *sweep, gboolean shown) {
   g_signal_emit (self, changed_signal, 0);
 }
 
+static ScSweep *
+add_sweep (ScSweeper *self, const char *name, ScSweepAxis axis) {
+  ScSweep *sweep = g_new0 (ScSweep, 1);
+  sweep->serial = self->started++;
+  sweep->record = (ScSweepRecord){ .name = g_strdup_printf ("%u. %s", self->started, name),
+                                   .axis = axis,
+                                   .colour = (int) sweep->serial };
+  g_ptr_array_add (self->sweeps, sweep);
+  return sweep;
+}
+
 void
 sc_sweeper_start (ScSweeper *self, const char *name, ScSweepAxis axis, GPtrArray *scenes,
                   gboolean compare) {
   sc_sweeper_stop (self);
-  ScSweep *sweep = g_new (ScSweep, 1);
-  ScSweepRecord record = { g_strdup (name), axis, (int) self->started,
-                           g_ptr_array_new_with_free_func (sc_unref),
-                           g_ptr_array_new_with_free_func (sc_unref) };
-  *sweep = (ScSweep){ .record = record,
-                      .scenes = g_ptr_array_ref (scenes),
-                      .compare = compare,
-                      .serial = self->started++ };
-  g_ptr_array_add (self->sweeps, sweep);
+  ScSweep *sweep = add_sweep (self, name, axis);
+  sweep->record.reports = g_ptr_array_new_with_free_func (sc_unref);
+  sweep->record.patterns = g_ptr_array_new_with_free_func (sc_unref);
+  sweep->scenes = g_ptr_array_ref (scenes);
+  sweep->compare = compare;
   sc_sweeper_show (self, sweep, TRUE);
   sc_sweeper_resume (self);
+}
+
+void
+sc_sweeper_add_results (ScSweeper *self, const ScResults *results) {
+  guint first = self->sweeps->len;
+  for (guint i = 0; i < results->runs->len; i++) {
+    const ScSavedRun *run = results->runs->pdata[i];
+    ScSweep *sweep = add_sweep (self, run->name, run->axis);
+    sweep->record.reports = g_ptr_array_ref (run->reports);
+    sweep->missing = g_strdup (run->missing);
+    sweep->shown = TRUE;
+  }
+  sc_sweeper_show (self, self->sweeps->pdata[first], TRUE);
 }
 
 const GPtrArray *

@@ -89,6 +89,7 @@ set_problem (JsonObject *object, const ScScene *scene) {
 /* The format comes last, so that a row which has it is whole. */
 static void
 set_origin (JsonObject *object, const ScReport *report, const ScOrigin *origin) {
+  json_object_set_string_member (object, "swept", origin->swept);
   json_object_set_int_member (object, "point", origin->point);
   json_object_set_int_member (object, "points", origin->points);
   json_object_set_string_member (object, "scene", origin->name);

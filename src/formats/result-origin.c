@@ -1,8 +1,8 @@
 #include "formats/result-origin.h"
 
 #include "base/text.h"
+#include "formats/scene-reader.h"
 #include "formats/scene-writer.h"
-#include "study/sweep.h"
 
 #include <json-glib/json-glib.h>
 
@@ -88,4 +88,77 @@ sc_origin_new_point (const ScScene *loaded, const char *settings, GError **error
       return NULL;
   }
   return g_steal_pointer (&point);
+}
+
+static gboolean
+is_of_axis (const char *word, ScSweepAxis axis) {
+  const char *name = sc_sweep_axis_get_name (axis);
+  return g_str_has_prefix (word, name) && word[strlen (name)] == '=';
+}
+
+static void
+add_word (GString *text, const char *word) {
+  g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", word);
+}
+
+char *
+sc_origin_dup_fixed_settings (const char *settings) {
+  GString *text = g_string_new (NULL);
+  g_auto (GStrv) words = g_strsplit (settings, " ", -1);
+  for (char **word = words; *word != NULL; word++) {
+    gboolean fixed = TRUE;
+    for (int axis = 0; axis < SC_N_SWEEP_AXES; axis++)
+      fixed &= !is_of_axis (*word, axis);
+    if (fixed)
+      add_word (text, *word);
+  }
+  return g_string_free (text, FALSE);
+}
+
+char *
+sc_origin_dup_distinct_settings (const char *settings, GStrv others, ScSweepAxis axis) {
+  GString *text = g_string_new (NULL);
+  g_auto (GStrv) words = g_strsplit (settings, " ", -1);
+  for (char **word = words; *word != NULL; word++) {
+    gboolean shared = TRUE;
+    for (char **other = others; *other != NULL; other++) {
+      g_auto (GStrv) theirs = g_strsplit (*other, " ", -1);
+      shared &= g_strv_contains ((const char *const *) theirs, *word);
+    }
+    if (!shared && !is_of_axis (*word, axis))
+      add_word (text, *word);
+  }
+  return g_string_free (text, FALSE);
+}
+
+/* Takes the scene, or NULL, and gives it back if it has the digest. */
+static ScScene *
+keep_if_matching (ScScene *scene, const char *digest) {
+  g_autofree char *own = scene != NULL ? sc_origin_dup_digest (scene) : NULL;
+  if (g_strcmp0 (own, digest) == 0)
+    return scene;
+  sc_unref (scene);
+  return NULL;
+}
+
+/* Only a regular file: a scene that came through a pipe has a name too. */
+static ScScene *
+try_file (const char *folder, const char *name, const char *digest) {
+  g_autofree char *path = g_canonicalize_filename (name, folder);
+  return g_file_test (path, G_FILE_TEST_IS_REGULAR)
+             ? keep_if_matching (sc_scene_load (path, NULL), digest)
+             : NULL;
+}
+
+ScScene *
+sc_origin_find_scene (const char *name, const char *digest, const char *results_path,
+                      const ScScene *open) {
+  g_autofree char *results = g_canonicalize_filename (results_path, NULL);
+  g_autofree char *beside = g_path_get_dirname (results), *above = g_path_get_dirname (beside);
+  g_autofree char *base = g_path_get_basename (name);
+  const char *const places[][2] = { { beside, name }, { beside, base }, { above, name }, { above, base } };
+  ScScene *scene = keep_if_matching (sc_scene_load_example (base), digest);
+  for (size_t i = 0; scene == NULL && i < G_N_ELEMENTS (places); i++)
+    scene = try_file (places[i][0], places[i][1], digest);
+  return scene != NULL ? scene : keep_if_matching (sc_ref (open), digest);
 }

@@ -225,20 +225,19 @@ dup_doubling_ticks (ScScale scale) {
   return ticks;
 }
 
-/* NULL once so little of a turn is on show that round numbers serve better. */
+/* NULL once so little of a turn is on show, or so many turns, that round numbers serve better. */
 static GArray *
 dup_degree_ticks (ScScale scale, double most) {
   static const int steps[] = { 15, 30, 45, 90, 180 };
   double rough = (scale.to - scale.from) / most;
-  if (rough < 10)
+  if (rough < 10 || rough > 180 || fabs (scale.from) > 1e6)
     return NULL;
   size_t s = 0;
   while (s + 1 < G_N_ELEMENTS (steps) && steps[s] < rough)
     s++;
   GArray *ticks = g_array_new (FALSE, FALSE, sizeof (ScTick));
-  for (int degrees = 0; degrees <= 360; degrees += steps[s])
-    if (degrees >= scale.from && degrees <= scale.to)
-      sc_ticks_add (ticks, degrees, "%d°", degrees);
+  for (int degrees = steps[s] * (int) ceil (scale.from / steps[s]); degrees <= scale.to; degrees += steps[s])
+    sc_ticks_add (ticks, degrees, "%d°", degrees);
   return ticks;
 }
 

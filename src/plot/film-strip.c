@@ -5,6 +5,7 @@
 #define MOST_FRAMES 16
 #define CAPTION_EMS 3.0
 #define GAP_EMS 0.9
+#define DEGREES_PER_STEP 15
 
 typedef struct {
   ScView view;
@@ -13,25 +14,26 @@ typedef struct {
 } FilmStrip;
 
 static double
-log_value (const FilmStrip *strip, guint index) {
+place_of (const FilmStrip *strip, guint index) {
   const ScReport *report = strip->reports->pdata[index];
-  return log2 (MAX (sc_sweep_get_value (report->scene, strip->axis), 1e-9));
+  double value = sc_sweep_get_value (report->scene, strip->axis);
+  return strip->axis == SC_SWEEP_DIRECTION ? value / DEGREES_PER_STEP : log2 (MAX (value, 1e-9));
 }
 
-/* The points nearest to steps of whole doublings back from the last; all, if they fit. */
+/* The points nearest to whole steps, which are doublings or angles, back from the last; all, if they fit. */
 static int
 choose_frames (const FilmStrip *strip, int most, guint chosen[MOST_FRAMES]) {
   guint total = strip->reports->len;
   int count = 0;
-  double first = log_value (strip, 0), last = log_value (strip, total - 1);
+  double first = place_of (strip, 0), last = place_of (strip, total - 1);
   double step = (last - first) / MAX (most - 1, 1);
   if (fabs (last - first) >= 2)
     step = copysign (ceil (fabs (step) - 1e-9), step);
   for (int back = most - 1; back >= 0; back--) {
     guint nearest = 0;
     for (guint i = 1; i < total; i++)
-      if (fabs (log_value (strip, i) - last + back * step) <
-          fabs (log_value (strip, nearest) - last + back * step))
+      if (fabs (place_of (strip, i) - last + back * step) <
+          fabs (place_of (strip, nearest) - last + back * step))
         nearest = i;
     if ((int) total <= most)
       nearest = MAX (0, (int) total - 1 - back);
@@ -59,7 +61,7 @@ draw (const ScView *view, ScCanvas *canvas) {
                             (ScBox){ corner, { corner.x + side, corner.y + side } });
     cairo_rectangle (canvas->cr, corner.x - 0.5, corner.y - 0.5, side + 1, side + 1);
     sc_canvas_stroke (canvas, canvas->palette->faint_ink, 1);
-    g_autofree char *point = sc_sweep_describe_point (report, strip->axis);
+    g_autofree char *point = sc_sweep_describe_point (report->scene, strip->axis);
     g_autofree char *share = sc_text_from_fraction (report->nonzero_fraction);
     sc_canvas_set_text (canvas, point, side + gap);
     sc_canvas_show (canvas, (ScPoint){ corner.x + side / 2, top + side + 0.2 * em }, SC_ANCHOR_TOP,
@@ -108,6 +110,8 @@ clear_strip (gpointer data) {
 ScView *
 sc_film_strip_new (const ScSweepRecord *record) {
   static const ScViewClass class = { draw, describe, pick };
+  if (record->patterns == NULL)
+    return sc_message_view_new (_ ("Result files keep no patterns. Click a point to see its pattern in Explore."));
   FilmStrip *strip = sc_shared_new (sizeof (FilmStrip), clear_strip);
   *strip = (FilmStrip){ { &class },
                         record->axis,

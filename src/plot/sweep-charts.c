@@ -1,6 +1,8 @@
 #include "plot/chart.h"
 #include "plot/sweep-views.h"
 
+#include <float.h>
+
 #define AT(member) offsetof (ScReport, member)
 #define NONE G_MAXSIZE
 #define MOST_QUANTITIES 7
@@ -42,27 +44,25 @@ static const struct {
   { N_ ("megabytes"),
     1e6,
     { { N_ ("compressed"), AT (stored_bytes), NONE, AT (dense.stored_bytes) } } },
+  { N_ ("backscatter |u∞|"), 1, { { N_ ("backscatter"), AT (backscatter), NONE, AT (dense.backscatter) } } },
 };
-
-static const char *const symbols[] = { "k", "θ", "T", "ξ" };
-
-char *
-sc_sweep_describe_point (const ScReport *report, ScSweepAxis axis) {
-  return g_strdup_printf ("%s = %.5g", symbols[axis], sc_sweep_get_value (report->scene, axis));
-}
 
 static ScChartAxis
 axis_of (ScSweepAxis axis) {
-  static const char *const labels[] = { N_ ("wavenumber k"), N_ ("direction in degrees"),
+  static const char *const labels[] = { N_ ("wavenumber k"), N_ ("direction θ of the incident wave"),
                                         N_ ("window width T"), N_ ("threshold ξ") };
   return (ScChartAxis){ .label = _ (labels[axis]),
-                        .symbol = symbols[axis],
+                        .symbol = sc_sweep_axis_get_symbol (axis),
                         .log = axis != SC_SWEEP_DIRECTION,
-                        .doubling = axis == SC_SWEEP_K };
+                        .doubling = axis == SC_SWEEP_K,
+ .degrees = axis == SC_SWEEP_DIRECTION };
 }
 
+/* Of a complex number, the modulus. */
 static double
 read_number (const ScReport *report, size_t offset) {
+  if (offset == AT (backscatter) || offset == AT (dense.backscatter))
+    return cabs (G_STRUCT_MEMBER (double complex, report, offset));
   return offset == NONE ? 0 : G_STRUCT_MEMBER (double, report, offset);
 }
 
@@ -103,58 +103,82 @@ add_guide (ScChart *chart, const ScSweepRecord *record) {
   }
 }
 
-ScView *
-sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, int count) {
-  const Quantity *quantities = charts[kind].quantities;
-  ScChartAxis y = { .label = _ (only >= 0 ? quantities[only].label : charts[kind].label),
-                    .log = TRUE };
-  if (kind == SC_SWEEP_CHART_NONZEROS)
-    y = (ScChartAxis){ .label = y.label, .log = TRUE, .from = 0.1, .to = 1 };
-  ScChart *chart = sc_chart_new (axis_of (records[0].axis), y);
-  gboolean overlaid = count > 1, any = FALSE, any_dense = FALSE;
-  for (int q = 0; quantities[q].label != NULL; q++) {
-    gboolean shown = FALSE;
-    /* Overlaid stages would be a thicket, so only their total is compared. */
-    if ((only >= 0 && q != only) || (overlaid && kind == SC_SWEEP_CHART_TIME && q > 0))
-      continue;
-    for (const ScSweepRecord *record = records; record < records + count; record++) {
-      g_autofree char *label =
-          overlaid ? g_strdup_printf ("%s: %s", record->name, _ (quantities[q].label))
-                   : g_strdup (_ (quantities[q].label));
-      g_autofree char *dense_label =
-          g_strdup_printf (_ ("%s, dense"), overlaid                      ? record->name
-                                            : quantities[1].label != NULL ? label
-                                                                          : y.label);
-      ScSeries style = { label, overlaid ? record->colour : q, SC_LINE_SOLID, q,
-                         .unlisted = overlaid };
-      shown |= add_curve (chart, record, style, quantities[q].value, quantities[q].extra,
-                          charts[kind].unit);
-      style = (ScSeries){ dense_label, style.colour, SC_LINE_DASHED, q, .unlisted = TRUE };
-      any_dense |= quantities[q].dense != NONE &&
-                   add_curve (chart, record, style, quantities[q].dense, NONE, charts[kind].unit);
-    }
-    if (overlaid && shown && kind != SC_SWEEP_CHART_NONZEROS)
-      sc_chart_add_key (
-          chart,
-          (ScSeries){ .label = _ (quantities[q].label), .colour = SC_COLOUR_FAINT, .marker = q });
-    any |= shown;
+/* The curves of one quantity. Sets *any_dense if one has a dense companion. */
+static gboolean
+add_quantity (ScChart *chart, ScSweepChart kind, int q, const ScSweepRecord *records, int count,
+              gboolean *any_dense) {
+  const Quantity *quantity = &charts[kind].quantities[q];
+  gboolean overlaid = count > 1, alone = charts[kind].quantities[1].label == NULL, shown = FALSE;
+  for (const ScSweepRecord *record = records; record < records + count; record++) {
+    g_autofree char *label = overlaid ? g_strdup_printf ("%s: %s", record->name, _ (quantity->label))
+                                      : g_strdup (_ (quantity->label));
+    g_autofree char *dense_label = g_strdup_printf (
+        _ ("%s, dense"), overlaid ? record->name : alone ? _ (charts[kind].label) : label);
+    /* Where there is one quantity, markers are free to tell the runs apart as their colours do. */
+    int marker = overlaid && alone ? record->colour : q;
+    ScSeries style = { label, overlaid ? record->colour : q, SC_LINE_SOLID, marker, .unlisted = overlaid };
+    shown |= add_curve (chart, record, style, quantity->value, quantity->extra, charts[kind].unit);
+    style = (ScSeries){ dense_label, style.colour, SC_LINE_DASHED, marker, .unlisted = TRUE };
+    *any_dense |= quantity->dense != NONE &&
+                  add_curve (chart, record, style, quantity->dense, NONE, charts[kind].unit);
   }
+  if (overlaid && shown && !alone)
+    sc_chart_add_key (chart, (ScSeries){ .label = _ (quantity->label), .colour = SC_COLOUR_FAINT, .marker = q });
+  return shown;
+}
+
+static const char *
+explain_emptiness (ScSweepChart kind, const ScSweepRecord *record) {
+  if (record->reports->len == 0)
+    return _ ("No points yet.");
+  if (kind == SC_SWEEP_CHART_CONDITION)
+    return _ ("Condition numbers were not asked for.");
+  return kind == SC_SWEEP_CHART_BACKSCATTER
+             ? _ ("No backscatter: it takes an obstacle, and a plane wave or a beam.")
+             : _ ("These points have no such values.");
+}
+
+/* Takes the chart. */
+static ScView *
+fill_chart (ScChart *chart, ScSweepChart kind, int only, const ScSweepRecord *records, int count) {
+  gboolean overlaid = count > 1, any = FALSE, any_dense = FALSE;
+  for (int q = 0; charts[kind].quantities[q].label != NULL; q++)
+    /* Overlaid stages would be a thicket, so only their total is compared. */
+    if ((only < 0 || q == only) && !(overlaid && kind == SC_SWEEP_CHART_TIME && q > 0))
+      any |= add_quantity (chart, kind, q, records, count, &any_dense);
   if (any_dense)
     sc_chart_add_key (chart, (ScSeries){ .label = _ ("dense"),
                                          .colour = SC_COLOUR_FAINT,
                                          .line = SC_LINE_DASHED,
                                          .marker = SC_MARKER_NONE });
-  for (int r = 0; overlaid && kind == SC_SWEEP_CHART_NONZEROS && r < count; r++)
-    sc_chart_add_key (chart, (ScSeries){ .label = records[r].name, .colour = records[r].colour });
+  gboolean names_runs = kind == SC_SWEEP_CHART_NONZEROS || kind == SC_SWEEP_CHART_BACKSCATTER;
+  for (int r = 0; overlaid && names_runs && r < count; r++)
+    sc_chart_add_key (chart, (ScSeries){ records[r].name, records[r].colour, .marker = records[r].colour });
   if (kind == SC_SWEEP_CHART_NONZEROS && records[0].axis == SC_SWEEP_K)
     add_guide (chart, &records[count - 1]);
   if (any)
     return sc_chart_get_view (chart);
   sc_unref (chart);
-  return sc_message_view_new (kind == SC_SWEEP_CHART_CONDITION &&
-                                      records[count - 1].reports->len > 0
-                                  ? _ ("Condition numbers were not asked for.")
-                                  : _ ("No points yet."));
+  return sc_message_view_new (explain_emptiness (kind, &records[count - 1]));
+}
+
+ScView *
+sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, int count) {
+  ScChartAxis y = { .label = _ (only >= 0 ? charts[kind].quantities[only].label : charts[kind].label),
+                    .log = TRUE };
+  if (kind == SC_SWEEP_CHART_NONZEROS)
+    y = (ScChartAxis){ .label = y.label, .log = TRUE, .from = 0.1, .to = 1 };
+  /* From zero, so that an echo that hardly changes looks so. */
+  if (kind == SC_SWEEP_CHART_BACKSCATTER)
+    y = (ScChartAxis){ .label = y.label, .to = DBL_MIN };
+  return fill_chart (sc_chart_new (axis_of (records[0].axis), y), kind, only, records, count);
+}
+
+ScView *
+sc_backscatter_polar_new (const ScSweepRecord *records, int count) {
+  ScChart *chart = sc_chart_new_shaped (SC_CHART_POLAR, axis_of (SC_SWEEP_DIRECTION),
+                                        (ScChartAxis){ .label = "|u∞|", .to = DBL_MIN });
+  return fill_chart (chart, SC_SWEEP_CHART_BACKSCATTER, -1, records, count);
 }
 
 static void
@@ -166,9 +190,11 @@ add_history (ScChart *chart, const GArray *history, ScSeries style, const ScScen
 
 ScView *
 sc_history_chart_new (const ScReport *report, ScSweepAxis axis) {
+  if (report->history == NULL)
+    return sc_message_view_new (_ ("Result files do not keep each iteration."));
   if (report->history->len == 0)
     return sc_message_view_new (_ ("This solve took no iterations."));
-  g_autofree char *point = sc_sweep_describe_point (report, axis);
+  g_autofree char *point = sc_sweep_describe_point (report->scene, axis);
   ScChart *chart = sc_chart_new ((ScChartAxis){ .label = _ ("iteration") },
                                  (ScChartAxis){ .label = _ ("GMRES residual"), .log = TRUE });
   add_history (chart, report->history, (ScSeries){ .label = point, .marker = SC_MARKER_NONE },

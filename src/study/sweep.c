@@ -5,7 +5,6 @@
 #include "study/plan.h"
 
 #define REACHES_LAST 1e-9 /* steps */
-#define MOST_ITEMS 2e7    /* obstacles, waves and probes, in the scenes of all points together */
 
 const char *
 sc_sweep_axis_get_name (ScSweepAxis axis) {
@@ -116,7 +115,7 @@ sc_sweep_expand (const ScScene *scene, GArray *const values[SC_N_SWEEP_AXES], GE
     return NULL;
   }
 
-  if (count * (scene->obstacles->len + scene->waves->len + scene->probes->len) > MOST_ITEMS) {
+  if (count * (scene->obstacles->len + scene->waves->len + scene->probes->len) > SC_SWEEP_MOST_ITEMS) {
     sc_fail (error, SC_ERROR_LIMIT,
              _ ("%.0f points are too many for a scene with so many obstacles, waves and probes. "
                 "Split the sweep."),

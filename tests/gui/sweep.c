@@ -82,6 +82,7 @@ test_overlays (void) {
   wait_until (gui_look_at (plot).hash != alone);
 
   GtkWidget *second = gtk_widget_get_last_child (gui_find (NULL, SC_TYPE_SWEEP_LIST, NULL));
+  gui_click (gui_find_label (second, get_sweep (1)->record.name));
   gui_enter (second, "<b>wide & far");
   g_assert_cmpstr (get_sweep (1)->record.name, ==, "<b>wide & far");
   gui_click (gtk_widget_get_last_child (second));
