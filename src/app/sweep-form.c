@@ -14,10 +14,8 @@ static const struct {
   gboolean geometric;
   double from, to, step;
 } kinds[] = {
-  { SC_SWEEP_K, TRUE, 16, 1024, 2 },
-  { SC_SWEEP_K, FALSE, 16, 256, 16 },
-  { SC_SWEEP_XI, TRUE, 0.0001, 0.5, 2 },
-  { SC_SWEEP_T, TRUE, 0.005, 0.2, 1.5 },
+  { SC_SWEEP_K, TRUE, 16, 1024, 2 },        { SC_SWEEP_K, FALSE, 16, 256, 16 },
+  { SC_SWEEP_XI, TRUE, 0.0001, 0.5, 2 },    { SC_SWEEP_T, TRUE, 0.005, 0.2, 1.5 },
   { SC_SWEEP_DIRECTION, FALSE, 0, 360, 3 },
 };
 
@@ -50,6 +48,9 @@ fill_defaults (ScSweepForm *self) {
   gtk_label_set_text (self->step_label, kinds[kind].geometric ? _ ("Factor") : _ ("Step"));
   gtk_widget_set_visible (self->xi_row, kinds[kind].axis != SC_SWEEP_XI);
   gtk_widget_set_visible (self->width_row, kinds[kind].axis != SC_SWEEP_T);
+  /* They would cost an LU for each direction. */
+  if (kinds[kind].axis == SC_SWEEP_DIRECTION)
+    gtk_switch_set_active (self->condition, FALSE);
 }
 
 static GArray *

@@ -67,13 +67,17 @@ static ScView *
 new_first_chart (ScSweepPage *self, const ScSweepRecord *records, int count) {
   gboolean over_direction = records[0].axis == SC_SWEEP_DIRECTION;
   if (over_direction != self->over_direction)
-    gtk_drop_down_set_selected (self->first_kind, over_direction ? FIRST_BACKSCATTER : FIRST_NONZEROS);
+    gtk_drop_down_set_selected (self->first_kind,
+                                over_direction ? FIRST_BACKSCATTER : FIRST_NONZEROS);
   self->over_direction = over_direction;
   guint kind = gtk_drop_down_get_selected (self->first_kind);
   if (kind == FIRST_POLAR)
-    return over_direction ? sc_backscatter_polar_new (records, count)
-                          : sc_message_view_new (_ ("A polar plot takes a sweep over the direction."));
-  return sc_sweep_chart_new (kind == FIRST_NONZEROS ? SC_SWEEP_CHART_NONZEROS : SC_SWEEP_CHART_BACKSCATTER, -1, records, count);
+    return over_direction
+               ? sc_backscatter_polar_new (records, count)
+               : sc_message_view_new (_ ("A polar plot takes a sweep over the direction."));
+  return sc_sweep_chart_new (kind == FIRST_NONZEROS ? SC_SWEEP_CHART_NONZEROS
+                                                    : SC_SWEEP_CHART_BACKSCATTER,
+                             -1, records, count);
 }
 
 static void
@@ -81,8 +85,7 @@ show_records (ScSweepPage *self, const ScSweepRecord *records, int count) {
   guint solver = gtk_drop_down_get_selected (self->solver_kind);
   ScSweepChart cost = gtk_drop_down_get_selected (self->cost_kind) == 0 ? SC_SWEEP_CHART_TIME
                                                                         : SC_SWEEP_CHART_MEMORY;
-  sc_plot_take_view (sc_card_get_plot (self->nonzeros),
-                     new_first_chart (self, records, count));
+  sc_plot_take_view (sc_card_get_plot (self->nonzeros), new_first_chart (self, records, count));
   sc_plot_take_view (sc_card_get_plot (self->errors),
                      sc_sweep_chart_new (SC_SWEEP_CHART_ERRORS,
                                          (int) gtk_drop_down_get_selected (self->error_kind) - 1,

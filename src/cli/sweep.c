@@ -25,7 +25,8 @@ dup_swept (const ScArguments *arguments) {
   GString *text = g_string_new (NULL);
   for (int axis = 0; axis < SC_N_SWEEP_AXES; axis++)
     if (arguments->lists[axis] != NULL && arguments->lists[axis]->len > 1)
-      g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", sc_sweep_axis_get_name (axis));
+      g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "",
+                              sc_sweep_axis_get_name (axis));
   return g_string_free (text, FALSE);
 }
 
@@ -93,7 +94,8 @@ sc_command_sweep (const ScArguments *arguments) {
   g_autofree char *name = g_filename_display_name (arguments->file);
   g_autofree char *digest = sc_origin_dup_digest (arguments->loaded);
   g_autofree char *swept = dup_swept (arguments);
-  Sweep sweep = { arguments, study, .origin = { name, arguments->loaded, digest, swept, 0, scenes->len } };
+  Sweep sweep = { arguments, study,
+                  .origin = { name, arguments->loaded, digest, swept, 0, scenes->len } };
   ScExit worst = SC_EXIT_DONE;
   for (guint i = 0; i < scenes->len; i++) {
     if (g_array_index (shards, guint, i) != shard - 1)

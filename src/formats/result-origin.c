@@ -156,7 +156,9 @@ sc_origin_find_scene (const char *name, const char *digest, const char *results_
   g_autofree char *results = g_canonicalize_filename (results_path, NULL);
   g_autofree char *beside = g_path_get_dirname (results), *above = g_path_get_dirname (beside);
   g_autofree char *base = g_path_get_basename (name);
-  const char *const places[][2] = { { beside, name }, { beside, base }, { above, name }, { above, base } };
+  const char *const places[][2] = {
+    { beside, name }, { beside, base }, { above, name }, { above, base }
+  };
   ScScene *scene = keep_if_matching (sc_scene_load_example (base), digest);
   for (size_t i = 0; scene == NULL && i < G_N_ELEMENTS (places); i++)
     scene = try_file (places[i][0], places[i][1], digest);

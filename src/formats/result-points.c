@@ -90,7 +90,8 @@ read_converged (const char *cell, gboolean *converged, GError **error) {
   g_autofree char *word = g_ascii_strdown (cell, -1);
   *converged = g_strv_contains (yes, word);
   return *converged || g_strv_contains (no, word) ||
-         sc_fail (error, SC_ERROR_INPUT, _ ("converged: “%s” is neither “true” nor “false”."), cell);
+         sc_fail (error, SC_ERROR_INPUT, _ ("converged: “%s” is neither “true” nor “false”."),
+                  cell);
 }
 
 static ScScene *
@@ -124,7 +125,8 @@ find_scene (const File *file, const char *name, const char *digest) {
 }
 
 static ScScene *
-new_scene (const File *file, const char *const *cells, const double *numbers, ScResultPoint *point) {
+new_scene (const File *file, const char *const *cells, const double *numbers,
+           ScResultPoint *point) {
   const char *name = get_text (cells, SCENE), *settings = get_text (cells, SETTINGS);
   const ScScene *loaded = find_scene (file, name, get_text (cells, DIGEST));
   g_autoptr (ScScene) stand_in = loaded == NULL ? new_stand_in () : NULL;
@@ -137,7 +139,8 @@ new_scene (const File *file, const char *const *cells, const double *numbers, Sc
                      ? g_strdup (loaded->title)
                      : g_filename_display_basename (*name != '\0' ? name : file->path);
   if (cause != NULL)
-    point->missing = g_strdup_printf (_ ("The settings of this point cannot be used. %s"), cause->message);
+    point->missing =
+        g_strdup_printf (_ ("The settings of this point cannot be used. %s"), cause->message);
   else if (scene == NULL || *get_text (cells, DIGEST) == '\0')
     point->missing = g_strdup (_ ("These results do not say how to repeat their solves."));
   else if (loaded == NULL)
@@ -177,8 +180,10 @@ check_numbers (const File *file, const char *const *cells, double *numbers, GErr
                     format, SC_RESULT_FORMAT);
   int bad = sc_result_rows_get_numbers (cells, N_NUMBERS, numbers);
   if (bad >= 0) {
-    g_autofree char *shown = g_utf8_substring (cells[bad], 0, MIN (g_utf8_strlen (cells[bad], -1), 40));
-    return sc_fail (error, SC_ERROR_INPUT, _ ("%s: “%s” is not a number."), file->names[bad], shown);
+    g_autofree char *shown =
+        g_utf8_substring (cells[bad], 0, MIN (g_utf8_strlen (cells[bad], -1), 40));
+    return sc_fail (error, SC_ERROR_INPUT, _ ("%s: “%s” is not a number."), file->names[bad],
+                    shown);
   }
   return numbers[K] > 0 || sc_fail (error, SC_ERROR_INPUT, _ ("k must be above 0."));
 }
@@ -200,7 +205,8 @@ add_point (gpointer data, const char *const *cells, GError **error) {
   point->report->converged = converged;
   fill_report (point->report, numbers);
   file->points->items += scene->obstacles->len + scene->waves->len + scene->probes->len;
-  return (file->points->points->len <= SC_SWEEP_MOST_POINTS && file->points->items <= SC_SWEEP_MOST_ITEMS) ||
+  return (file->points->points->len <= SC_SWEEP_MOST_POINTS &&
+          file->points->items <= SC_SWEEP_MOST_ITEMS) ||
          sc_fail (error, SC_ERROR_LIMIT, _ ("there are more points than one sweep can have."));
 }
 
@@ -219,10 +225,12 @@ sc_result_points_add_file (ScResultPoints *points, const char *path, GError **er
     return FALSE;
   }
   if (points->points->len == before && warnings->len == 0)
-    g_ptr_array_add (warnings, g_strdup (_ ("there are no rows with the columns k and "
-                                            "nonzero_fraction, which “scatterscope-cli sweep” writes.")));
+    g_ptr_array_add (warnings,
+                     g_strdup (_ ("there are no rows with the columns k and "
+                                  "nonzero_fraction, which “scatterscope-cli sweep” writes.")));
   for (guint i = 0; i < warnings->len; i++)
-    g_ptr_array_add (points->warnings, g_strdup_printf ("%s: %s", name, (char *) warnings->pdata[i]));
+    g_ptr_array_add (points->warnings,
+                     g_strdup_printf ("%s: %s", name, (char *) warnings->pdata[i]));
   return TRUE;
 }
 
@@ -239,9 +247,10 @@ free_point (gpointer data) {
 
 void
 sc_result_points_init (ScResultPoints *points, const ScScene *open) {
-  *points = (ScResultPoints){ g_ptr_array_new_with_free_func (free_point),
-                              g_ptr_array_new_with_free_func (g_free), open,
-                              g_hash_table_new_full (g_str_hash, g_str_equal, g_free, sc_unref), 0 };
+  *points =
+      (ScResultPoints){ g_ptr_array_new_with_free_func (free_point),
+                        g_ptr_array_new_with_free_func (g_free), open,
+                        g_hash_table_new_full (g_str_hash, g_str_equal, g_free, sc_unref), 0 };
 }
 
 void

@@ -4,11 +4,11 @@
 #include "study/report.h"
 
 typedef struct {
-  ScReport *report; /* without histories, probes and far field */
-  char *family;     /* equal for points that one sweep could have made */
-  char *settings;   /* as formats/result-origin.h has them, or NULL */
-  char *label;      /* the scene's title, or else its name or that of the results' file */
-  char *missing;    /* why the report's scene is only a stand-in with its settings, or NULL */
+  ScReport *report;    /* without histories, probes and far field */
+  char *family;        /* equal for points that one sweep could have made */
+  char *settings;      /* as formats/result-origin.h has them, or NULL */
+  char *label;         /* the scene's title, or else its name or that of the results' file */
+  char *missing;       /* why the report's scene is only a stand-in with its settings, or NULL */
   double place, total; /* in its sweep; NAN if unknown */
 } ScResultPoint;
 

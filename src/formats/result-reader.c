@@ -69,6 +69,13 @@ compare_along (gconstpointer a, gconstpointer b, gpointer axis) {
   return (first > second) - (first < second);
 }
 
+static int
+compare_places (gconstpointer a, gconstpointer b) {
+  double first = (*(ScResultPoint *const *) a)->place,
+         second = (*(ScResultPoint *const *) b)->place;
+  return (first > second) - (first < second);
+}
+
 static void
 free_run (gpointer data) {
   ScSavedRun *run = data;
@@ -99,7 +106,8 @@ add_run (ScResults *results, GPtrArray *firsts, const GPtrArray *points, ScSweep
 }
 
 static void
-add_family (ScResults *results, GPtrArray *firsts, const GPtrArray *points) {
+add_family (ScResults *results, GPtrArray *firsts, GPtrArray *points) {
+  g_ptr_array_sort (points, compare_places);
   const ScResultPoint *first = points->pdata[0];
   ScSweepAxis longest = SC_SWEEP_K;
   guint length = 0;
@@ -137,7 +145,8 @@ tell_apart (GPtrArray *runs, const GPtrArray *firsts) {
     }
     g_auto (GStrv) others = g_strv_builder_end (builder);
     const char *own = ((const ScResultPoint *) firsts->pdata[i])->settings;
-    g_autofree char *words = sc_origin_dup_distinct_settings (own != NULL ? own : "", others, run->axis);
+    g_autofree char *words =
+        sc_origin_dup_distinct_settings (own != NULL ? own : "", others, run->axis);
     names[i] = g_strconcat (run->name, *words != '\0' ? ", " : "", words, NULL);
   }
   for (guint i = 0; i < runs->len; i++) {
@@ -163,19 +172,22 @@ sc_results_load (const char *const *paths, const ScScene *open, GError **error) 
       return NULL;
   if (points.points->len == 0) {
     sc_fail (error, SC_ERROR_INPUT, "%s",
-             points.warnings->len > 0 ? (char *) points.warnings->pdata[0] : _ ("No file was chosen."));
+             points.warnings->len > 0 ? (char *) points.warnings->pdata[0]
+                                      : _ ("No file was chosen."));
     return NULL;
   }
   g_autoptr (ScResults) results = sc_shared_new (sizeof (ScResults), clear_results);
-  *results = (ScResults){ g_ptr_array_new_with_free_func (free_run), g_ptr_array_ref (points.warnings) };
+  *results =
+      (ScResults){ g_ptr_array_new_with_free_func (free_run), g_ptr_array_ref (points.warnings) };
   g_autoptr (GPtrArray) families = group (points.points, dup_family, 0);
   g_autoptr (GPtrArray) firsts = g_ptr_array_new ();
   for (guint i = 0; i < families->len; i++)
     add_family (results, firsts, families->pdata[i]);
   if (results->runs->len > SC_RESULTS_MOST_RUNS) {
-    g_ptr_array_add (results->warnings,
-                     g_strdup_printf (_ ("The results make %u runs; only the first %d were opened."),
-                                      results->runs->len, SC_RESULTS_MOST_RUNS));
+    g_ptr_array_add (
+        results->warnings,
+        g_strdup_printf (_ ("The results make %u runs; only the first %d were opened."),
+                         results->runs->len, SC_RESULTS_MOST_RUNS));
     g_ptr_array_set_size (results->runs, SC_RESULTS_MOST_RUNS);
   }
   tell_apart (results->runs, firsts);

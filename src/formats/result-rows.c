@@ -101,7 +101,8 @@ read_record (const Reader *reader, const char **rest) {
     return NULL;
   GPtrArray *cells = new_cells ();
   for (int i = 0; i < reader->count; i++)
-    g_ptr_array_add (cells, reader->columns[i] >= 0 ? g_strdup (record->pdata[reader->columns[i]]) : NULL);
+    g_ptr_array_add (cells,
+                     reader->columns[i] >= 0 ? g_strdup (record->pdata[reader->columns[i]]) : NULL);
   return cells;
 }
 
@@ -112,7 +113,8 @@ dup_member (JsonNode *node, const char *name) {
   for (char **key = keys; *key != NULL && node != NULL; key++)
     if (JSON_NODE_HOLDS_OBJECT (node))
       node = json_object_get_member (json_node_get_object (node), *key);
-    else if (JSON_NODE_HOLDS_ARRAY (node) && json_array_get_length (json_node_get_array (node)) == 2)
+    else if (JSON_NODE_HOLDS_ARRAY (node) &&
+             json_array_get_length (json_node_get_array (node)) == 2)
       node = json_array_get_element (json_node_get_array (node), g_str_equal (*key, "im"));
   if (node == NULL || !JSON_NODE_HOLDS_VALUE (node))
     return node != NULL ? g_strdup ("") : NULL;
@@ -123,7 +125,8 @@ dup_member (JsonNode *node, const char *name) {
                                   : json_node_get_double (node));
 }
 
-/* An object that is spread over lines, as jq prints it, ends before the next line that opens one. */
+/* An object that is spread over lines, as jq prints it, ends before the next line that opens one.
+ */
 static GPtrArray *
 read_object (const Reader *reader, const char *line, const char **rest) {
   const char *end = *rest + strcspn (*rest, LINE_END);
@@ -169,7 +172,8 @@ read_next (Reader *reader, const char **rest, gboolean *broken) {
   }
   *rest = start;
   GPtrArray *cells = object ? read_object (reader, line, rest) : read_record (reader, rest);
-  if (cells != NULL && !g_ascii_isdigit (*(char *) cells->pdata[0]) && *(char *) cells->pdata[1] == '\0')
+  if (cells != NULL && !g_ascii_isdigit (*(char *) cells->pdata[0]) &&
+      *(char *) cells->pdata[1] == '\0')
     g_clear_pointer (&cells, g_ptr_array_unref);
   *broken = cells == NULL;
   return cells;

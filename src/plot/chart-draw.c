@@ -236,7 +236,8 @@ dup_degree_ticks (ScScale scale, double most) {
   while (s + 1 < G_N_ELEMENTS (steps) && steps[s] < rough)
     s++;
   GArray *ticks = g_array_new (FALSE, FALSE, sizeof (ScTick));
-  for (int degrees = steps[s] * (int) ceil (scale.from / steps[s]); degrees <= scale.to; degrees += steps[s])
+  for (int degrees = steps[s] * (int) ceil (scale.from / steps[s]); degrees <= scale.to;
+       degrees += steps[s])
     sc_ticks_add (ticks, degrees, "%d°", degrees);
   return ticks;
 }

@@ -20,7 +20,8 @@ place_of (const FilmStrip *strip, guint index) {
   return strip->axis == SC_SWEEP_DIRECTION ? value / DEGREES_PER_STEP : log2 (MAX (value, 1e-9));
 }
 
-/* The points nearest to whole steps, which are doublings or angles, back from the last; all, if they fit. */
+/* The points nearest to whole steps, which are doublings or angles, back from the last; all, if
+ * they fit. */
 static int
 choose_frames (const FilmStrip *strip, int most, guint chosen[MOST_FRAMES]) {
   guint total = strip->reports->len;
@@ -111,7 +112,8 @@ ScView *
 sc_film_strip_new (const ScSweepRecord *record) {
   static const ScViewClass class = { draw, describe, pick };
   if (record->patterns == NULL)
-    return sc_message_view_new (_ ("Result files keep no patterns. Click a point to see its pattern in Explore."));
+    return sc_message_view_new (
+        _ ("Result files keep no patterns. Click a point to see its pattern in Explore."));
   FilmStrip *strip = sc_shared_new (sizeof (FilmStrip), clear_strip);
   *strip = (FilmStrip){ { &class },
                         record->axis,

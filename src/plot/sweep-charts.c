@@ -44,18 +44,21 @@ static const struct {
   { N_ ("megabytes"),
     1e6,
     { { N_ ("compressed"), AT (stored_bytes), NONE, AT (dense.stored_bytes) } } },
-  { N_ ("backscatter |u∞|"), 1, { { N_ ("backscatter"), AT (backscatter), NONE, AT (dense.backscatter) } } },
+  { N_ ("backscatter |u∞|"),
+    1,
+    { { N_ ("backscatter"), AT (backscatter), NONE, AT (dense.backscatter) } } },
 };
 
 static ScChartAxis
 axis_of (ScSweepAxis axis) {
-  static const char *const labels[] = { N_ ("wavenumber k"), N_ ("direction θ of the incident wave"),
+  static const char *const labels[] = { N_ ("wavenumber k"),
+                                        N_ ("direction θ of the incident wave"),
                                         N_ ("window width T"), N_ ("threshold ξ") };
   return (ScChartAxis){ .label = _ (labels[axis]),
                         .symbol = sc_sweep_axis_get_symbol (axis),
                         .log = axis != SC_SWEEP_DIRECTION,
                         .doubling = axis == SC_SWEEP_K,
- .degrees = axis == SC_SWEEP_DIRECTION };
+                        .degrees = axis == SC_SWEEP_DIRECTION };
 }
 
 /* Of a complex number, the modulus. */
@@ -105,25 +108,29 @@ add_guide (ScChart *chart, const ScSweepRecord *record) {
 
 /* The curves of one quantity. Sets *any_dense if one has a dense companion. */
 static gboolean
-add_quantity (ScChart *chart, ScSweepChart kind, int q, const ScSweepRecord *records, int count,
-              gboolean *any_dense) {
+add_quantity (ScChart *chart, ScSweepChart kind, int q, gboolean alone,
+              const ScSweepRecord *records, int count, gboolean *any_dense) {
   const Quantity *quantity = &charts[kind].quantities[q];
-  gboolean overlaid = count > 1, alone = charts[kind].quantities[1].label == NULL, shown = FALSE;
+  gboolean overlaid = count > 1, shown = FALSE;
   for (const ScSweepRecord *record = records; record < records + count; record++) {
-    g_autofree char *label = overlaid ? g_strdup_printf ("%s: %s", record->name, _ (quantity->label))
-                                      : g_strdup (_ (quantity->label));
-    g_autofree char *dense_label = g_strdup_printf (
-        _ ("%s, dense"), overlaid ? record->name : alone ? _ (charts[kind].label) : label);
+    g_autofree char *label = overlaid
+                                 ? g_strdup_printf ("%s: %s", record->name, _ (quantity->label))
+                                 : g_strdup (_ (quantity->label));
+    const char *owner = charts[kind].quantities[1].label != NULL ? label : _ (charts[kind].label);
+    g_autofree char *dense_label =
+        g_strdup_printf (_ ("%s, dense"), overlaid ? record->name : owner);
     /* Where there is one quantity, markers are free to tell the runs apart as their colours do. */
     int marker = overlaid && alone ? record->colour : q;
-    ScSeries style = { label, overlaid ? record->colour : q, SC_LINE_SOLID, marker, .unlisted = overlaid };
+    ScSeries style = { label, overlaid ? record->colour : q, SC_LINE_SOLID, marker,
+                       .unlisted = overlaid };
     shown |= add_curve (chart, record, style, quantity->value, quantity->extra, charts[kind].unit);
     style = (ScSeries){ dense_label, style.colour, SC_LINE_DASHED, marker, .unlisted = TRUE };
     *any_dense |= quantity->dense != NONE &&
                   add_curve (chart, record, style, quantity->dense, NONE, charts[kind].unit);
   }
   if (overlaid && shown && !alone)
-    sc_chart_add_key (chart, (ScSeries){ .label = _ (quantity->label), .colour = SC_COLOUR_FAINT, .marker = q });
+    sc_chart_add_key (
+        chart, (ScSeries){ .label = _ (quantity->label), .colour = SC_COLOUR_FAINT, .marker = q });
   return shown;
 }
 
@@ -142,10 +149,12 @@ explain_emptiness (ScSweepChart kind, const ScSweepRecord *record) {
 static ScView *
 fill_chart (ScChart *chart, ScSweepChart kind, int only, const ScSweepRecord *records, int count) {
   gboolean overlaid = count > 1, any = FALSE, any_dense = FALSE;
+  /* Overlaid stages would be a thicket, so only their total is compared. */
+  if (charts[kind].quantities[1].label == NULL || (overlaid && kind == SC_SWEEP_CHART_TIME))
+    only = 0;
   for (int q = 0; charts[kind].quantities[q].label != NULL; q++)
-    /* Overlaid stages would be a thicket, so only their total is compared. */
-    if ((only < 0 || q == only) && !(overlaid && kind == SC_SWEEP_CHART_TIME && q > 0))
-      any |= add_quantity (chart, kind, q, records, count, &any_dense);
+    if (only < 0 || q == only)
+      any |= add_quantity (chart, kind, q, only >= 0, records, count, &any_dense);
   if (any_dense)
     sc_chart_add_key (chart, (ScSeries){ .label = _ ("dense"),
                                          .colour = SC_COLOUR_FAINT,
@@ -153,7 +162,8 @@ fill_chart (ScChart *chart, ScSweepChart kind, int only, const ScSweepRecord *re
                                          .marker = SC_MARKER_NONE });
   gboolean names_runs = kind == SC_SWEEP_CHART_NONZEROS || kind == SC_SWEEP_CHART_BACKSCATTER;
   for (int r = 0; overlaid && names_runs && r < count; r++)
-    sc_chart_add_key (chart, (ScSeries){ records[r].name, records[r].colour, .marker = records[r].colour });
+    sc_chart_add_key (
+        chart, (ScSeries){ records[r].name, records[r].colour, .marker = records[r].colour });
   if (kind == SC_SWEEP_CHART_NONZEROS && records[0].axis == SC_SWEEP_K)
     add_guide (chart, &records[count - 1]);
   if (any)
@@ -164,7 +174,8 @@ fill_chart (ScChart *chart, ScSweepChart kind, int only, const ScSweepRecord *re
 
 ScView *
 sc_sweep_chart_new (ScSweepChart kind, int only, const ScSweepRecord *records, int count) {
-  ScChartAxis y = { .label = _ (only >= 0 ? charts[kind].quantities[only].label : charts[kind].label),
+  ScChartAxis y = { .label =
+                        _ (only >= 0 ? charts[kind].quantities[only].label : charts[kind].label),
                     .log = TRUE };
   if (kind == SC_SWEEP_CHART_NONZEROS)
     y = (ScChartAxis){ .label = y.label, .log = TRUE, .from = 0.1, .to = 1 };

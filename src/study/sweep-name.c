@@ -1,5 +1,7 @@
 #include "study/sweep-name.h"
 
+#define IS "\u00A0=\u00A0" /* a name wraps elsewhere */
+
 const char *
 sc_sweep_axis_get_symbol (ScSweepAxis axis) {
   static const char *const symbols[] = { "k", "θ", "T", "ξ" };
@@ -26,7 +28,7 @@ sc_sweep_dup_name (const char *title, const ScScene *scene, ScSweepAxis axis) {
   const ScSettings *settings = &scene->settings;
   GString *name = g_string_new (*title != '\0' ? title : _ ("Untitled"));
   if (axis != SC_SWEEP_K)
-    g_string_append_printf (name, ", k = %g", settings->k);
+    g_string_append_printf (name, ", k" IS "%g", settings->k);
   guint hard = sc_scene_count_condition (scene, SC_BOUNDARY_HARD);
   gboolean all_hard = hard > 0 && hard == scene->obstacles->len;
   if (all_hard)
@@ -41,8 +43,8 @@ sc_sweep_dup_name (const char *title, const ScScene *scene, ScSweepAxis axis) {
   add_choice (name, "window", settings->window);
   add_choice (name, "storage", settings->storage);
   if (axis != SC_SWEEP_XI && settings->xi >= 0 && !sc_placement_is_geometric (settings->placement))
-    g_string_append_printf (name, ", ξ = %.3g%%", 100 * settings->xi);
+    g_string_append_printf (name, ", ξ" IS "%.3g%%", 100 * settings->xi);
   if (axis != SC_SWEEP_T && settings->T != sc_setting_find ("T")->initial)
-    g_string_append_printf (name, ", T = %.3g", settings->T);
+    g_string_append_printf (name, ", T" IS "%.3g", settings->T);
   return g_string_free (name, FALSE);
 }

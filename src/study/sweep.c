@@ -115,7 +115,8 @@ sc_sweep_expand (const ScScene *scene, GArray *const values[SC_N_SWEEP_AXES], GE
     return NULL;
   }
 
-  if (count * (scene->obstacles->len + scene->waves->len + scene->probes->len) > SC_SWEEP_MOST_ITEMS) {
+  if (count * (scene->obstacles->len + scene->waves->len + scene->probes->len) >
+      SC_SWEEP_MOST_ITEMS) {
     sc_fail (error, SC_ERROR_LIMIT,
              _ ("%.0f points are too many for a scene with so many obstacles, waves and probes. "
                 "Split the sweep."),

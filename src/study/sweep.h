@@ -4,7 +4,8 @@
 #include "scene/scene.h"
 
 #define SC_SWEEP_MOST_POINTS 100000
-#define SC_SWEEP_MOST_ITEMS 2e7 /* obstacles, waves and probes, in the scenes of all points together */
+#define SC_SWEEP_MOST_ITEMS                                                                        \
+  2e7 /* obstacles, waves and probes, in the scenes of all points together */
 
 /* From the slowest-changing axis, so that neighbouring points share the most work. */
 typedef enum {
