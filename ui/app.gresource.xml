@@ -8,6 +8,8 @@
     <file>explore-page.ui</file>
     <file>export-dialog.ui</file>
     <file>field-pane.ui</file>
+    <file>gallery-page.ui</file>
+    <file>gallery-tile.ui</file>
     <file>import-dialog.ui</file>
     <file>item-list.ui</file>
     <file>matrix-pane.ui</file>

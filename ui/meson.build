@@ -8,3 +8,6 @@ app_resource = gnome.compile_resources(
   c_name: 'sc_app',
 )
 app_resource += compiled_schema
+
+subdir('thumbnails')
+app_resource += thumbnails_resource

@@ -3,6 +3,8 @@
 #include "app/painter.h"
 #include "app/preferences.h"
 #include "app/window.h"
+#include "base/text.h"
+#include "formats/result-reader.h"
 #include "kernel/kernel.h"
 #include "solve/lu.h"
 
@@ -10,12 +12,13 @@
 
 #include <stdio.h>
 
-static void
+static ScWindow *
 open_window (GApplication *application, const char *name) {
   ScWindow *window = sc_window_new (GTK_APPLICATION (application));
   sc_window_open (window, name);
   gtk_window_present (GTK_WINDOW (window));
   sc_window_offer_recovery (window);
+  return window;
 }
 
 static void
@@ -23,17 +26,35 @@ on_activate (GApplication *application) {
   open_window (application, SC_WINDOW_FIRST_EXAMPLE);
 }
 
-/* An example's name arrives as a file that does not exist. */
+/* An example's name, even a mistyped one, arrives as a file that does not exist. */
+static gboolean
+means_example (const char *path, const char *name) {
+  g_auto (GStrv) examples = sc_scene_list_examples ();
+  g_autofree char *hint = sc_text_suggest (name, (const char *const *) examples);
+  return *hint != '\0' && !g_file_test (path, G_FILE_TEST_IS_REGULAR) &&
+         !g_file_test (name, G_FILE_TEST_IS_REGULAR);
+}
+
+/* The shards of a sweep share a window. */
 static void
 on_open (GApplication *application, GFile **files, int count) {
-  g_auto (GStrv) examples = sc_scene_list_examples ();
+  g_autoptr (GStrvBuilder) results = g_strv_builder_new ();
+  ScWindow *window = NULL;
   for (int i = 0; i < count; i++) {
     g_autofree char *path = g_file_get_path (files[i]), *name = g_file_get_basename (files[i]);
     g_autofree char *uri = g_file_get_uri (files[i]);
-    gboolean example = path != NULL && g_strv_contains ((const char *const *) examples, name) &&
-                       !g_file_test (path, G_FILE_TEST_IS_REGULAR);
-    open_window (application, example ? name : path != NULL ? path : uri);
+    if (path == NULL)
+      window = open_window (application, uri);
+    else if (sc_results_is_file (path))
+      g_strv_builder_add (results, path);
+    else
+      window = open_window (application, means_example (path, name) ? name : path);
   }
+  g_auto (GStrv) paths = g_strv_builder_end (results);
+  if (*paths != NULL)
+    sc_window_open_results (window != NULL ? window
+                                           : open_window (application, SC_WINDOW_FIRST_EXAMPLE),
+                            (const char *const *) paths);
 }
 
 static void
@@ -85,8 +106,15 @@ sc_application_new (void) {
   GApplication *application =
       G_APPLICATION (adw_application_new (SC_APPLICATION_ID, G_APPLICATION_HANDLES_OPEN));
   g_application_set_option_context_parameter_string (application, _ ("[FILE]"));
-  g_application_set_option_context_summary (application,
-                                            _ ("Opens a scene, an outline file or an example."));
+  g_application_set_option_context_summary (
+      application, _ ("Opens a scene, an outline file, an example or the results of a sweep."));
+  g_application_set_option_context_description (
+      application, _ ("Examples:\n"
+                      "  scatterscope                  start on a solved example\n"
+                      "  scatterscope three-ellipses   open an example of the gallery\n"
+                      "  scatterscope wing.scene.json  open a saved scene\n"
+                      "  scatterscope wing.svg         scatter a wave off a drawing\n\n"
+                      "scatterscope-cli solves, sweeps and draws without a window.\n"));
   g_application_add_main_option (application, "version", 0, 0, G_OPTION_ARG_NONE,
                                  _ ("Print the version"), NULL);
   g_signal_connect (application, "handle-local-options", G_CALLBACK (on_local_options), NULL);

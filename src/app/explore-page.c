@@ -40,6 +40,13 @@ sc_explore_page_bind (ScExplorePage *self, ScDocument *document, ScExplorer *exp
   sc_preferences_bind ("row-width", self->row_width, "share");
 }
 
+/* So that the keys of the tools work from the start. */
+static gboolean
+grab_focus (GtkWidget *widget) {
+  GtkWidget *card = adw_bin_get_child (ADW_BIN (SC_EXPLORE_PAGE (widget)->field));
+  return gtk_widget_grab_focus (GTK_WIDGET (sc_card_get_plot (SC_CARD (card))));
+}
+
 static void
 get_property (GObject *object, guint id, GValue *value, GParamSpec *spec) {
   g_value_set_boolean (value,
@@ -67,6 +74,7 @@ sc_explore_page_class_init (ScExplorePageClass *class) {
   g_object_class_install_property (
       G_OBJECT_CLASS (class), 1,
       g_param_spec_boolean ("sidebar-visible", NULL, NULL, TRUE, G_PARAM_READWRITE));
+  widget_class->grab_focus = grab_focus;
   g_type_ensure (SC_TYPE_SPLIT);
   g_type_ensure (SC_TYPE_SIDEBAR);
   g_type_ensure (SC_TYPE_CARD);

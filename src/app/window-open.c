@@ -7,6 +7,7 @@
 #include "app/edits.h"
 #include "app/import-dialog.h"
 #include "base/text.h"
+#include "formats/gallery.h"
 #include "formats/import.h"
 #include "study/plan.h"
 
@@ -20,6 +21,7 @@ typedef struct {
   gboolean
       interactive;     /* an outline gets a preview; a script's or a command line's opens at once */
   gboolean is_outline; /* found by the reader */
+  gboolean is_results; /* likewise */
 } Request;
 
 static void serve_requests (ScWindow *self);
@@ -33,6 +35,9 @@ is_file (const char *name) {
 static gpointer
 read_scene (gconstpointer input, GError **error) {
   Request *request = (Request *) input;
+  request->is_results = sc_results_is_file (request->name);
+  if (request->is_results)
+    return NULL;
   request->is_outline = sc_import_is_outline_file (request->name);
   g_autoptr (ScScene) scene = request->is_outline ? sc_import_file (request->name, 0, NULL, error)
                                                   : sc_scene_load (request->name, error);
@@ -83,7 +88,10 @@ finish_reading (gpointer owner, gconstpointer request, gconstpointer scene, cons
         self->has_scene ? NULL : sc_scene_load_example (SC_WINDOW_FIRST_EXAMPLE);
     if (example != NULL)
       sc_window_succeed (self, (ScSuccessor){ .scene = example });
-    sc_window_tell (self, error->message, TRUE);
+    if (((const Request *) request)->is_results)
+      sc_window_open_results (self, (const char *[]){ ((const Request *) request)->name, NULL });
+    else
+      sc_window_tell (self, error->message, TRUE);
   }
   serve_requests (self);
 }
@@ -120,7 +128,7 @@ clear_request (gpointer data) {
 static void
 enqueue (ScWindow *self, const char *name, const char *value, gboolean interactive) {
   Request *request = sc_shared_new (sizeof (Request), clear_request);
-  *request = (Request){ g_strdup (name), g_strdup (value), interactive, FALSE };
+  *request = (Request){ g_strdup (name), g_strdup (value), interactive, FALSE, FALSE };
   g_queue_push_tail (&self->requests, request);
   serve_requests (self);
 }
@@ -135,16 +143,24 @@ sc_window_open_chosen (ScWindow *self, const char *path) {
   enqueue (self, path, NULL, TRUE);
 }
 
+void
+sc_window_open_results (ScWindow *self, const char *const *paths) {
+  gtk_stack_set_visible_child_name (self->pages, "sweep");
+  sc_sweep_page_open (self->sweep_page, paths);
+}
+
 static void
 open_named (GSimpleAction *action, GVariant *name, gpointer self) {
   sc_window_open (self, g_variant_get_string (name, NULL));
 }
 
+/* What to notice stays in sight for a while. */
 static void
 open_example (GSimpleAction *action, GVariant *name, gpointer self) {
-  g_autoptr (ScScene) scene = sc_scene_load_example (g_variant_get_string (name, NULL));
+  const ScGalleryEntry *entry = sc_gallery_find (g_variant_get_string (name, NULL));
+  g_autoptr (ScScene) scene = entry != NULL ? sc_scene_load_example (entry->name) : NULL;
   if (scene != NULL)
-    sc_window_succeed (self, (ScSuccessor){ .scene = scene });
+    sc_window_succeed (self, (ScSuccessor){ .scene = scene, .remark = _ (entry->note) });
 }
 
 static void
@@ -240,11 +256,6 @@ sc_window_add_open_actions (ScWindow *self) {
     { .name = "new", .activate = start_new },
   };
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
-  g_auto (GStrv) names = sc_scene_list_examples ();
-  for (char **name = names; *name != NULL; name++) {
-    g_autoptr (ScScene) example = sc_scene_load_example (*name);
-    add_menu_item (self->examples, example->title, "win.example", *name);
-  }
   list_recent_files (self);
   sc_follow (gtk_recent_manager_get_default (), "changed", list_recent_files, self);
 

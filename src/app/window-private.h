@@ -28,7 +28,7 @@ struct _ScWindow {
   ScSweepPage *sweep_page;
   ScStatusBar *status_bar;
   ScNotice *notice;
-  GMenu *examples, *recent;
+  GMenu *recent;
 
   ScDocument *document;
   ScWorker *worker;

@@ -31,6 +31,8 @@ make_way (ScWindow *self) {
   } else if (next != NULL) {
     self->has_scene = TRUE;
     sc_document_open (self->document, next->scene, next->path);
+    if (g_str_equal (gtk_stack_get_visible_child_name (self->pages), "gallery"))
+      gtk_stack_set_visible_child_name (self->pages, "explore");
     if (next->unsaved)
       sc_document_mark_saved (self->document, NULL, next->path);
     else if (next->path != NULL)

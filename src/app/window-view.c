@@ -73,6 +73,7 @@ sc_window_add_view_actions (ScWindow *self) {
   sc_follow (keys, "key-pressed", on_key, self);
   gtk_widget_add_controller (GTK_WIDGET (self), keys);
   g_signal_connect (self, "notify::fullscreened", G_CALLBACK (on_fullscreen), NULL);
+  gtk_widget_grab_focus (GTK_WIDGET (self->explore_page));
 
   sc_preferences_bind ("window-width", self, "default-width");
   sc_preferences_bind ("window-height", self, "default-height");

@@ -2,6 +2,8 @@
 #include "app/window-private.h"
 
 #include "app/dialogs.h"
+#include "app/gallery-page.h"
+#include "formats/gallery.h"
 #include "formats/report-writer.h"
 
 #define REMARK_SECONDS 12
@@ -42,10 +44,19 @@ on_remark (ScWindow *self, const char *message) {
   sc_window_tell (self, message, FALSE);
 }
 
+/* An example's title is translated; a user's is not. */
+static const char *
+translate_title (const char *title) {
+  for (const ScGalleryEntry *entry = sc_gallery_list (); entry->name != NULL; entry++)
+    if (g_str_equal (title, entry->title))
+      return _ (entry->title);
+  return *title != '\0' ? title : _ ("Untitled");
+}
+
 static void
 on_document_change (ScWindow *self) {
-  const char *name = sc_document_get_scene (self->document)->title;
-  g_autofree char *title = g_strconcat (*name != '\0' ? name : _ ("Untitled"),
+  const char *name = translate_title (sc_document_get_scene (self->document)->title);
+  g_autofree char *title = g_strconcat (name,
                                         sc_document_is_modified (self->document) ? " •" : "", NULL);
   gtk_label_set_text (self->title, title);
 
@@ -69,7 +80,7 @@ update_report (ScWindow *self) {
       g_variant_new_take_string (report != NULL ? sc_report_to_json (report) : g_strdup ("")));
 }
 
-/* A point of this scene's sweep only changes settings, which can be undone. */
+/* A point of this scene's sweep only changes settings or the direction, which can be undone. */
 static void
 explore_point (ScWindow *self, const ScScene *point) {
   const ScScene *current = sc_document_get_scene (self->document);
@@ -78,6 +89,7 @@ explore_point (ScWindow *self, const ScScene *point) {
   scene->settings.condition = current->settings.condition;
   g_autoptr (ScScene) retuned = sc_scene_copy (current);
   retuned->settings = scene->settings;
+  sc_scene_set_direction (retuned, sc_sweep_get_value (scene, SC_SWEEP_DIRECTION), NULL);
   if (sc_scene_matches (retuned, scene, NULL))
     sc_document_edit (self->document, retuned);
   else
@@ -160,6 +172,7 @@ sc_window_class_init (ScWindowClass *class) {
   g_type_ensure (SC_TYPE_EXPLORE_PAGE);
   g_type_ensure (SC_TYPE_SWEEP_PAGE);
   g_type_ensure (SC_TYPE_STATUS_BAR);
+  g_type_ensure (SC_TYPE_GALLERY_PAGE);
   g_type_ensure (SC_TYPE_NOTICE);
   g_type_ensure (SC_TYPE_MAGNIFIER);
   gtk_widget_class_set_template_from_resource (widget_class, SC_RESOURCE ("window.ui"));
@@ -171,7 +184,6 @@ sc_window_class_init (ScWindowClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScWindow, sweep_page);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, status_bar);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, notice);
-  gtk_widget_class_bind_template_child (widget_class, ScWindow, examples);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, recent);
 }
 

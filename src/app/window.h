@@ -15,6 +15,9 @@ ScWindow *sc_window_new (GtkApplication *application);
 /* Reads a file or an example in the background. If that fails, the scene on show stays. */
 void sc_window_open (ScWindow *self, const char *path_or_example);
 
+/* Shows the results of sweeps; the list ends with NULL. */
+void sc_window_open_results (ScWindow *self, const char *const *paths);
+
 /* The same for a file that the user chose or dropped: an outline gets a preview first. */
 void sc_window_open_chosen (ScWindow *self, const char *path);
 
