@@ -4,12 +4,15 @@
 
 #include "config.h"
 
-/* The schema that came with this program goes before the system's, which may be another version's. */
+/* The schema that came with this program goes before the system's, which may be another version's.
+ */
 static GSettingsSchema *
 find_schema (void) {
   g_autofree char *folder = sc_folder_find ("ui", SC_SCHEMA_DIR);
-  g_autoptr (GSettingsSchemaSource) own = g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
-  GSettingsSchema *schema = own != NULL ? g_settings_schema_source_lookup (own, SC_APPLICATION_ID, FALSE) : NULL;
+  g_autoptr (GSettingsSchemaSource) own =
+      g_settings_schema_source_new_from_directory (folder, NULL, FALSE, NULL);
+  GSettingsSchema *schema =
+      own != NULL ? g_settings_schema_source_lookup (own, SC_APPLICATION_ID, FALSE) : NULL;
   if (schema != NULL)
     return schema;
   GSettingsSchemaSource *system = g_settings_schema_source_get_default ();

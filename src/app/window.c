@@ -56,8 +56,8 @@ translate_title (const char *title) {
 static void
 on_document_change (ScWindow *self) {
   const char *name = translate_title (sc_document_get_scene (self->document)->title);
-  g_autofree char *title = g_strconcat (name,
-                                        sc_document_is_modified (self->document) ? " •" : "", NULL);
+  g_autofree char *title =
+      g_strconcat (name, sc_document_is_modified (self->document) ? " •" : "", NULL);
   gtk_label_set_text (self->title, title);
 
   gtk_window_set_title (GTK_WINDOW (self), title);

@@ -11,7 +11,7 @@
 #define DENSITY 2
 #define EM 10
 #define FINEST_WAVE 5 /* pixels; finer crests and troughs would blend into grey */
-#define BORDER 2 /* cut off, with the frame's line */
+#define BORDER 2      /* cut off, with the frame's line */
 
 static GdkPixbuf *
 draw_inside_axes (const ScView *view, ScPoint size, const ScFrame *frame) {
