@@ -1,9 +1,10 @@
 #include "base/memory.h"
 
+#include "base/address-space.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <sys/mman.h>
-#include <sys/resource.h>
 #include <unistd.h>
 
 #define HUGE_PAGE ((size_t) 2 << 20)
@@ -51,9 +52,7 @@ sc_memory_default_budget (void) {
   if (g_once_init_enter (&once)) {
     double physical = (double) sysconf (_SC_PHYS_PAGES) * (double) sysconf (_SC_PAGESIZE);
     double bytes = fmin (physical, 1024 * read_limit ("/proc/meminfo", "MemAvailable:"));
-    struct rlimit address_space;
-    if (getrlimit (RLIMIT_AS, &address_space) == 0 && address_space.rlim_cur != RLIM_INFINITY)
-      bytes = fmin (bytes, (double) address_space.rlim_cur);
+    bytes = fmin (bytes, sc_address_space_get_room ());
     budget = 0.75 * fmin (bytes, cgroup_limit ());
     g_once_init_leave (&once, 1);
   }

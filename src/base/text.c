@@ -6,6 +6,7 @@
 #include <math.h>
 
 #define LONGEST_NAME 64
+#define SHORTEST_START 3
 
 /* "1,000" means a thousand to some people and one to others; only their locale can tell. */
 static gboolean
@@ -65,29 +66,41 @@ sc_text_from_bytes (double bytes) {
   return g_format_size ((guint64) bytes);
 }
 
-/* Levenshtein's distance, ignoring case. */
+/* Levenshtein's distance, ignoring case, with two swapped neighbours as one edit. */
 static int
-edit_distance (const char *a, const char *b) {
-  int length = (int) strlen (b), row[LONGEST_NAME + 1];
-  if (length > LONGEST_NAME || strlen (a) > LONGEST_NAME)
+edit_distance (const char *first, const char *second) {
+  int rows = (int) strlen (first), columns = (int) strlen (second);
+  if (MAX (rows, columns) > LONGEST_NAME)
     return G_MAXINT;
-  for (int j = 0; j <= length; j++)
-    row[j] = j;
-  for (; *a != '\0'; a++) {
-    int diagonal = row[0]++;
-    for (int j = 1; j <= length; j++) {
-      int replaced = diagonal + (g_ascii_tolower (*a) != g_ascii_tolower (b[j - 1]));
-      diagonal = row[j];
-      row[j] = MIN (replaced, MIN (row[j], row[j - 1]) + 1);
+  g_autofree char *a = g_ascii_strdown (first, -1), *b = g_ascii_strdown (second, -1);
+  int edits[LONGEST_NAME + 1][LONGEST_NAME + 1] = { { 0 } };
+  for (int i = 0; i <= rows; i++)
+    for (int j = 0; j <= columns; j++) {
+      edits[i][j] = i + j;
+      if (i > 0 && j > 0)
+        edits[i][j] = MIN (edits[i - 1][j - 1] + (a[i - 1] != b[j - 1]),
+                           MIN (edits[i - 1][j], edits[i][j - 1]) + 1);
+      if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
+        edits[i][j] = MIN (edits[i][j], edits[i - 2][j - 2] + 1);
     }
-  }
-  return row[length];
+  return edits[rows][columns];
+}
+
+/* The shortest name that starts with the word, or NULL. */
+static const char *
+complete (const char *word, const char *const *names) {
+  const char *best = NULL;
+  for (; strlen (word + strspn (word, "-")) >= SHORTEST_START && *names != NULL; names++)
+    if (g_ascii_strncasecmp (word, *names, strlen (word)) == 0 &&
+        (best == NULL || strlen (*names) < strlen (best)))
+      best = *names;
+  return best;
 }
 
 char *
 sc_text_suggest (const char *word, const char *const *names) {
-  const char *best = NULL;
-  int allowed = (int) (strlen (word) + 1) / 3;
+  const char *best = complete (word, names);
+  int allowed = best != NULL ? 1 : (int) (strlen (word) + 1) / 3;
   for (; *names != NULL; names++) {
     int distance = edit_distance (word, *names);
     if (distance <= allowed) {

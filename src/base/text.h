@@ -21,5 +21,6 @@ char *sc_text_from_bytes (double bytes);
 /* An array of strings as one text, a line each; NULL if there are none. */
 char *sc_text_join_lines (const GPtrArray *lines);
 
-/* " Did you mean “…”?" if one of the NULL-terminated names is a few edits from `word`, else "". */
+/* " Did you mean “…”?" if one of the NULL-terminated names is a few edits from `word` or starts
+ * with it, else "". */
 char *sc_text_suggest (const char *word, const char *const *names);

@@ -47,16 +47,15 @@ fill_far (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun spline
     fill_by (sc_entries_fill_far, integrand, boundary, splines, entries);
     return;
   }
-  int taps = sc_spline_rule_size (boundary->degree);
-  for (int done = 0; done < splines.count; done += CHUNK) {
-    int count = MIN (CHUNK, splines.count - done), node = 2 * (splines.first + done);
-    float re[CHUNK_NODES], im[CHUNK_NODES];
-    sample_kernel (integrand->target.point, boundary->node_x + node, boundary->node_y + node,
-                   2 * count - 2 + taps, integrand->k, (ScPlanes){ re, im });
-    sc_tile_kernel_get ()->integrate ((ScPlanes){ re, im }, boundary->node_speed + node,
-                                      sc_spline_rule (boundary->degree), taps, count,
-                                      sc_planes_from (entries, done));
-  }
+  size_t node = 2 * (size_t) splines.first;
+  ScRowNodes nodes = { integrand->target.point,
+                       integrand->k,
+                       boundary->node_x + node,
+                       boundary->node_y + node,
+                       boundary->node_speed + node,
+                       sc_spline_rule (boundary->degree),
+                       sc_spline_rule_size (boundary->degree) };
+  sc_tile_kernel_get ()->integrate_row (&nodes, splines.count, entries);
   redo (sc_quadrature_panels, boundary->corner_splines, integrand, boundary, splines, entries);
 }
 

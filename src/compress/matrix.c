@@ -21,9 +21,12 @@ sc_matrix_new_tiled (const ScPattern *pattern, const ScTiles *tiles) {
 ScMatrix *
 sc_matrix_new (const ScPattern *pattern, GError **error) {
   g_autoptr (ScMatrix) matrix = sc_matrix_new_tiled (pattern, NULL);
-  matrix->values =
-      sc_buffer_new (pattern->offsets[pattern->size] * SC_MATRIX_BYTES_PER_ENTRY, error);
-  return matrix->values != NULL ? g_steal_pointer (&matrix) : NULL;
+  size_t bytes = pattern->offsets[pattern->size] * SC_MATRIX_BYTES_PER_ENTRY;
+  matrix->values = sc_buffer_new (bytes + SC_TILE_SLACK * sizeof (float), error);
+  if (matrix->values == NULL)
+    return NULL;
+  memset (matrix->values + bytes / sizeof (float), 0, SC_TILE_SLACK * sizeof (float));
+  return g_steal_pointer (&matrix);
 }
 
 int

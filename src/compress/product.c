@@ -2,6 +2,7 @@
 
 #define ADJOINT_COLUMNS 1024 /* of runs, for one thread at a time */
 #define ADJOINT_GROUPS 8     /* of strips, each with sums of its own */
+#define ROWS_AT_ONCE 128
 #define PARALLEL_SIZE 200
 
 float *
@@ -17,19 +18,18 @@ sc_product_new_planes (const double complex *x, int size) {
 
 void
 sc_product_of_runs (const ScMatrix *matrix, ScPlanes x, double complex *y, ScTask *task) {
-  const ScKernel *kernel = sc_kernel_get ();
-#pragma omp parallel for schedule(dynamic, 128) if (matrix->size > PARALLEL_SIZE)
+  const ScTileKernel *kernel = sc_tile_kernel_get ();
+  gboolean going = TRUE;
+#pragma omp parallel for schedule(dynamic, ROWS_AT_ONCE)                                           \
+    firstprivate(going) if (matrix->size > PARALLEL_SIZE)
   for (int row = 0; row < matrix->size; row++) {
     int run_count;
     const ScRun *runs = sc_pattern_get_runs (matrix->pattern, row, &run_count);
     float *re, *im;
     sc_matrix_get_storage (matrix, row, &re, &im);
-    double complex sum = 0;
-    if (sc_task_check (task, NULL))
-      for (int r = 0, passed = 0; r < run_count; passed += runs[r++].count)
-        sum += kernel->dot (re + passed, im + passed, x.re + runs[r].first, x.im + runs[r].first,
-                            runs[r].count);
-    y[row] = sum;
+    if (row % ROWS_AT_ONCE == 0)
+      going = sc_task_check (task, NULL);
+    y[row] = going ? kernel->sum_runs ((ScPlanes){ re, im }, runs, run_count, x) : 0;
   }
 }
 

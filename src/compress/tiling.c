@@ -39,7 +39,7 @@ get_integrand (const Builder *builder, int row) {
 static void
 weigh_row (const Builder *builder, ScRun columns, ScPlanes entries) {
   if (builder->weights != NULL)
-    sc_windows_weigh (builder->weights + columns.first, columns.count, entries);
+    sc_tile_kernel_get ()->weigh (builder->weights + columns.first, columns.count, entries);
 }
 
 static void

@@ -25,9 +25,10 @@ sc_windowed_matrix_fill (ScMatrix *matrix, const ScWindows *windows, ScWindowSha
   sc_task_begin (task, SC_PHASE_COMPRESSION, matrix->size);
 #pragma omp parallel
   {
-    g_autofree float *weights = g_new (float, matrix->size);
+    g_autofree float *weights = g_new (float, 2 * (size_t) matrix->size);
+    ScWindowMemo memo = { weights + matrix->size, NULL };
 
-#pragma omp for schedule(dynamic, 32)
+#pragma omp for schedule(dynamic, 64)
     for (int row = 0; row < matrix->size; row++) {
       if (!sc_task_step (task))
         continue;
@@ -36,7 +37,7 @@ sc_windowed_matrix_fill (ScMatrix *matrix, const ScWindows *windows, ScWindowSha
       float *re, *im;
       sc_matrix_get_storage (matrix, row, &re, &im);
       if (shape == SC_WINDOW_SMOOTH)
-        sc_windows_fill_row (windows, row, weights);
+        sc_windows_fill_next_row (windows, row, &memo, weights);
       for (int r = 0, passed = 0; r < run_count; passed += runs[r++].count) {
         if (source != NULL)
           sc_matrix_read (source, row, runs[r], re + passed, im + passed);
@@ -44,8 +45,8 @@ sc_windowed_matrix_fill (ScMatrix *matrix, const ScWindows *windows, ScWindowSha
           compute_run (&(ScRowWindow){ windows, row }, shape == SC_WINDOW_INTEGRATED, runs[r],
                        (ScPlanes){ re + passed, im + passed });
         if (shape == SC_WINDOW_SMOOTH)
-          sc_windows_weigh (weights + runs[r].first, runs[r].count,
-                            (ScPlanes){ re + passed, im + passed });
+          sc_tile_kernel_get ()->weigh (weights + runs[r].first, runs[r].count,
+                                        (ScPlanes){ re + passed, im + passed });
       }
     }
   }
@@ -72,7 +73,7 @@ sc_windowed_apply_tiles (const ScWindows *windows, ScWindowShape shape, const Sc
     g_autofree float *floats = sc_product_new_planes (x, source->size);
     ScPlanes weighted = sc_product_get_planes (floats, source->size);
     sc_windows_fill_whole_row (windows, shape, source->strips[s].rows.first, weights);
-    sc_windows_weigh (weights, source->size, weighted);
+    sc_tile_kernel_get ()->weigh (weights, source->size, weighted);
     sc_strip_apply (&source->strips[s], weighted, y);
   }
 }

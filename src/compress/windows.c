@@ -2,7 +2,9 @@
 
 #include "compress/ramp.h"
 #include "compress/strips.h"
+#include "kernel/tile-kernel.h"
 
+#define RAMP_PIECE 512
 #define TIE 1e-7 /* elements: a column exactly T from a plateau has weight 0, however it rounds */
 
 /* A row's plateaus: those of its sampled row, and last the diagonal's. */
@@ -206,31 +208,40 @@ sc_windows_new_in_strips (const ScMesh *mesh, const ScPlateaus *plateaus, double
   return find_support (windows, task, error);
 }
 
-/* Joins in the ramp that falls away from `edge`, toward higher positions if side is 1. */
+/* The arguments of ρ at `count` columns of one lap, the first of them at position x. */
 static void
-add_ramp (const ScBoundary *boundary, double edge, int side, double width, float *weights) {
-  const float *table = sc_ramp_get_table ();
-  double nearest = floor (side * edge) + 1 - side * edge;
-  int j = sc_wrap ((int) lround (edge + side * nearest), boundary->count);
-  for (int step = 0; nearest + step < width - TIE; step++) {
-    float *weight = &weights[boundary->first + j];
-    *weight += (1 - *weight) * sc_ramp_look_up (table, (nearest + step) / width);
-    j += side;
-    j += j < 0 ? boundary->count : j == boundary->count ? -j : 0;
+measure_columns (const ScWindows *windows, const ScBoundary *boundary, double edge, int x,
+                 int count, float *u) {
+  if (windows->vicinity == NULL) {
+    float start = (float) (x - edge), step = (float) (1 / sc_ramp_width (boundary, windows->T));
+#pragma omp simd
+    for (int j = 0; j < count; j++)
+      u[j] = fabsf (start + (float) j) * step;
+    return;
   }
+  const double *arcs = boundary->lengths + 2 * (size_t) sc_wrap (x, boundary->count);
+  double start = sc_boundary_get_arc (boundary, x) - arcs[0] - sc_boundary_get_arc (boundary, edge);
+  double step = 1 / get_length (windows, boundary);
+#pragma omp simd
+  for (size_t j = 0; j < (size_t) count; j++)
+    u[j] = (float) (fabs (start + arcs[2 * j]) * step);
 }
 
-/* The same on a graded mesh. */
+/* Joins in the ramp that falls away from `edge`, toward higher positions if side is 1. */
 static void
-add_ramp_by_length (const ScWindows *windows, const ScBoundary *boundary, double edge, int side,
-                    float *weights) {
-  const float *table = sc_ramp_get_table ();
-  double start = sc_boundary_get_arc (boundary, edge), length = get_length (windows, boundary);
+add_ramp (const ScWindows *windows, const ScBoundary *boundary, double edge, int side,
+          float *weights) {
   double foot = find_foot (windows, boundary, edge, side);
-  for (int x = side * ((int) floor (side * edge) + 1); side * x <= side * foot; x += side) {
-    float *weight = &weights[boundary->first + sc_wrap (x, boundary->count)];
-    double u = fabs (sc_boundary_get_arc (boundary, x) - start) / length;
-    *weight += (1 - *weight) * sc_ramp_look_up (table, u);
+  int x = (int) (side > 0 ? floor (edge) + 1 : ceil (foot));
+  int end = (int) (side > 0 ? floor (foot) + 1 : ceil (edge));
+  while (x < end) {
+    int column = sc_wrap (x, boundary->count);
+    int count = MIN (MIN (end - x, RAMP_PIECE), boundary->count - column);
+    float u[RAMP_PIECE + SC_TILE_SLACK];
+    memset (u + count, 0, SC_TILE_SLACK * sizeof (float));
+    measure_columns (windows, boundary, edge, x, count, u);
+    sc_tile_kernel_get ()->join_ramp (u, count, weights + boundary->first + column);
+    x += count;
   }
 }
 
@@ -241,26 +252,43 @@ set_runs (const ScRun *runs, int count, float value, float *weights) {
       weights[j] = value;
 }
 
+/* Joins in the plateaus from `first` to before `end`, with their ramps. */
+static void
+add_plateaus (const ScWindows *windows, const Row *row, guint first, guint end, float *weights) {
+  for (guint p = first; p < end; p++) {
+    ScPlateau plateau = get_plateau (row, p);
+    const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
+    ScRun parts[2] = { 0 };
+    set_runs (parts, columns_between (boundary, plateau.from, plateau.to, parts), 1, weights);
+    if (isfinite (plateau.from)) {
+      add_ramp (windows, boundary, plateau.from, -1, weights);
+      add_ramp (windows, boundary, plateau.to, 1, weights);
+    }
+  }
+}
+
 void
 sc_windows_fill_row (const ScWindows *windows, int row, float *weights) {
   int run_count;
   const ScRun *runs = sc_pattern_get_runs (windows->pattern, row, &run_count);
   set_runs (runs, run_count, 0, weights);
-
   Row plateaus = get_row (windows, row);
-  for (guint p = 0; p < plateaus.count; p++) {
-    ScPlateau plateau = get_plateau (&plateaus, p);
-    const ScBoundary *boundary = &windows->mesh->boundaries[plateau.obstacle];
-    ScRun parts[2] = { 0 };
-    set_runs (parts, columns_between (boundary, plateau.from, plateau.to, parts), 1, weights);
-    if (isfinite (plateau.from) && windows->vicinity != NULL) {
-      add_ramp_by_length (windows, boundary, plateau.from, -1, weights);
-      add_ramp_by_length (windows, boundary, plateau.to, 1, weights);
-    } else if (isfinite (plateau.from)) {
-      add_ramp (boundary, plateau.from, -1, sc_ramp_width (boundary, windows->T), weights);
-      add_ramp (boundary, plateau.to, 1, sc_ramp_width (boundary, windows->T), weights);
-    }
+  add_plateaus (windows, &plateaus, 0, plateaus.count, weights);
+}
+
+void
+sc_windows_fill_next_row (const ScWindows *windows, int row, ScWindowMemo *memo, float *weights) {
+  Row plateaus = get_row (windows, row);
+  if (memo->sampled != plateaus.sampled) {
+    memo->sampled = plateaus.sampled;
+    memset (memo->weights, 0, windows->mesh->size * sizeof (float));
+    add_plateaus (windows, &plateaus, 0, plateaus.sampled->len, memo->weights);
   }
+  int run_count;
+  const ScRun *runs = sc_pattern_get_runs (windows->pattern, row, &run_count);
+  for (int r = 0; r < run_count; r++)
+    memcpy (weights + runs[r].first, memo->weights + runs[r].first, runs[r].count * sizeof (float));
+  add_plateaus (windows, &plateaus, plateaus.sampled->len, plateaus.count, weights);
 }
 
 void
@@ -274,17 +302,9 @@ sc_windows_fill_whole_row (const ScWindows *windows, ScWindowShape shape, int ro
     sc_windows_fill_row (windows, row, weights);
 }
 
-void
-sc_windows_weigh (const float *weights, int count, ScPlanes entries) {
-#pragma omp simd
-  for (int j = 0; j < count; j++) {
-    entries.re[j] *= weights[j];
-    entries.im[j] *= weights[j];
-  }
-}
-
 double
 sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *boundary, double x) {
+
   const float *table = sc_ramp_get_table ();
   double period = boundary->count, cut = 1;
   Row plateaus = get_row (windows, row);

@@ -6,7 +6,6 @@
 
 #include "compress/pattern.h"
 #include "compress/vicinity.h"
-#include "kernel/tile-kernel.h"
 #include "scene/settings.h"
 
 typedef struct {
@@ -33,12 +32,19 @@ ScWindows *sc_windows_new_in_strips (const ScMesh *mesh, const ScPlateaus *plate
 /* Writes weights[j] = w_i(t_j) for the columns j of the row's support, and no others. */
 void sc_windows_fill_row (const ScWindows *windows, int row, float *weights);
 
+/* The ramps that neighbouring rows share. It starts with room for a whole row, and no plateaus. */
+typedef struct {
+  float *weights;
+  const GArray *sampled;
+} ScWindowMemo;
+
+/* The same as sc_windows_fill_row, and quicker from one row to the next. */
+void sc_windows_fill_next_row (const ScWindows *windows, int row, ScWindowMemo *memo,
+                               float *weights);
+
 /* The factor on every entry of a row: 0 outside the support, and 1 inside a block window. */
 void sc_windows_fill_whole_row (const ScWindows *windows, ScWindowShape shape, int row,
                                 float *weights);
-
-/* entries[j] *= weights[j]. */
-void sc_windows_weigh (const float *weights, int count, ScPlanes entries);
 
 /* w_i at any position of a boundary. */
 double sc_windows_evaluate (const ScWindows *windows, int row, const ScBoundary *boundary,

@@ -1,9 +1,9 @@
 #include "formats/text-file.h"
 
 #include "base/text.h"
+#include "formats/output-file.h"
 
 #include <errno.h>
-#include <gio/gio.h>
 #include <stdio.h>
 
 /* Reads a stream, not a size, so that pipes work and endless devices stop. */
@@ -91,15 +91,9 @@ sc_text_cut_line (char **rest) {
 
 gboolean
 sc_file_replace (const char *path, const void *contents, size_t length, GError **error) {
-  /* GIO follows links and writes to devices, but creates a new file in place. */
-  gboolean plain =
-      !g_file_test (path, G_FILE_TEST_IS_SYMLINK) &&
-      (g_file_test (path, G_FILE_TEST_IS_REGULAR) || !g_file_test (path, G_FILE_TEST_EXISTS));
-  g_autoptr (GFile) file = g_file_new_for_path (path);
-  g_autoptr (GError) cause = NULL;
-  if (plain ? g_file_set_contents (path, contents, (gssize) length, &cause)
-            : g_file_replace_contents (file, contents, length, NULL, FALSE, 0, NULL, NULL, &cause))
-    return TRUE;
-  g_autofree char *name = g_filename_display_name (path);
-  return sc_fail (error, SC_ERROR_FAILED, _ ("%s cannot be written: %s"), name, cause->message);
+  g_autoptr (ScOutputFile) file = sc_output_file_new (path, 0, error);
+  if (file == NULL)
+    return FALSE;
+  sc_output_file_write (file, contents, length);
+  return sc_output_file_commit (file, error);
 }

@@ -15,8 +15,16 @@ sc_tile_kernel_find (const ScKernel *kernel) {
 
 const ScTileKernel *
 sc_tile_kernel_get (void) {
-  static const ScTileKernel *chosen;
-  if (g_once_init_enter (&chosen))
-    g_once_init_leave (&chosen, sc_tile_kernel_find (sc_kernel_get ()));
-  return chosen;
+  static ScTileKernel chosen;
+  static gsize once;
+  if (g_once_init_enter (&once)) {
+    chosen = *sc_tile_kernel_find (sc_kernel_get ());
+#ifdef __x86_64__
+    /* Runs start anywhere, so every 64-byte load would straddle two cache lines. */
+    if (chosen.sum_runs == sc_tile_kernel_avx512.sum_runs)
+      chosen.sum_runs = sc_tile_kernel_avx2.sum_runs;
+#endif
+    g_once_init_leave (&once, 1);
+  }
+  return &chosen;
 }

@@ -20,6 +20,14 @@ typedef struct {
 } ScStack;
 
 typedef struct {
+  ScPoint from;
+  double k;
+  const double *x, *y, *speeds;
+  const double *rule;
+  int taps; /* 3, 5 or 9 */
+} ScRowNodes;
+
+typedef struct {
   /* sums[l] = Σ_j stack_l[j] x[j]. */
   void (*project) (ScStack stack, ScPlanes x, ScPlanes sums);
 
@@ -29,10 +37,18 @@ typedef struct {
   /* Σ |x[j]|², and the place of the largest term. Needs no slack. */
   float (*find_largest) (ScPlanes x, int count, int *place);
 
-  /* sums[j] = (i/4) Σ rule[m] speeds[2j + m] values[2j + m] over m < taps, which is 3, 5 or 9.
-   * Overwrites the values. Needs no slack. */
-  void (*integrate) (ScPlanes values, const double *speeds, const double *rule, int taps, int count,
-                     ScPlanes sums);
+  /* sums[j] = (i/4) Σ_m rule[m] speeds[2j + m] H0(k |node 2j + m − from|). Needs no slack. */
+  void (*integrate_row) (const ScRowNodes *nodes, int count, ScPlanes sums);
+
+  /* Joins a ramp into a window: w[j] += (1 − w[j]) ρ(u[j]), to 3e-7. Overwrites u, which alone
+   * needs slack. */
+  void (*join_ramp) (float *u, int count, float *w);
+
+  /* entries[j] *= w[j]. Needs no slack. */
+  void (*weigh) (const float *w, int count, ScPlanes entries);
+
+  /* Σ a[j] x[j] over some runs of x, which follow one another in a. */
+  double complex (*sum_runs) (ScPlanes a, const ScRun *runs, int run_count, ScPlanes x);
 } ScTileKernel;
 
 /* The variant for the same instruction set as `kernel`. */

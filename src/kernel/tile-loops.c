@@ -1,10 +1,11 @@
 /* Compiled once for each instruction set, with SC_TILE_KERNEL_SYMBOL defined. */
 #include "kernel/lanes.h"
-#include "kernel/tile-kernel.h"
+#include "kernel/row-loop.h"
 
 #include <stdint.h>
 
-#define INLINE static inline __attribute__ ((always_inline))
+#define FAINTEST_EXPONENT (-28.0F) /* fainter weights would make denormal entries */
+#define PREFETCH 1024              /* entries ahead: a matrix streams on past the end of each run */
 
 static void
 project (ScStack stack, ScPlanes x, ScPlanes sums) {
@@ -62,42 +63,63 @@ find_largest (ScPlanes x, int count, int *place) {
   return total;
 }
 
-INLINE void
-sum_taps (const float *restrict values, const double *rule, double factor, int taps, int count,
-          float *restrict sums) {
-  float weights[9];
-  for (int m = 0; m < taps; m++)
-    weights[m] = (float) (factor * rule[m]);
-  for (size_t j = 0; j < (size_t) count; j++) {
-    float sum = 0;
-#pragma GCC unroll 9
-    for (int m = 0; m < taps; m++)
-      sum += weights[m] * values[2 * j + m];
-    sums[j] = sum;
-  }
+/* e^x = 2^n e^r with |r| <= ½ ln 2, for x <= 0; it levels off at e^−60. */
+INLINE float
+exponential (float x) {
+  x = MAX (x, -60.0F);
+  float n = (x * (float) (1 / G_LN2) + 0x1.8p23F) - 0x1.8p23F, r = x - n * (float) G_LN2, power;
+  int32_t bits = ((int32_t) n + 127) << 23;
+  memcpy (&power, &bits, sizeof power);
+  float tail = 1 / 24.0F + r * (1 / 120.0F + r * (1 / 720.0F + r * (1 / 5040.0F)));
+  return power * (1 + r * (1 + r * (0.5F + r * (1 / 6.0F + r * tail))));
 }
 
-INLINE void
-integrate_with (ScPlanes values, const double *rule, int taps, int count, ScPlanes sums) {
-  sum_taps (values.im, rule, -0.25, taps, count, sums.re);
-  sum_taps (values.re, rule, 0.25, taps, count, sums.im);
+/* In two passes, since one long chain of dependent operations would leave the processor idle. */
+static void
+join_ramp (float *restrict u, int count, float *restrict w) {
+  int whole = count / LANES * LANES, all = (count + LANES - 1) / LANES * LANES;
+  for (int j = 0; j < all; j++) {
+    float inside = CLAMP (u[j], 1e-3F, 0.999F), inverse = 1 / (inside * (inside - 1));
+    u[j] = 2 * exponential ((1 - inside) * inverse) * inside * inverse;
+  }
+  for (int j = 0; j < all; j++)
+    u[j] = u[j] > FAINTEST_EXPONENT ? exponential (u[j]) : 0;
+  for (int j = 0; j < whole; j += LANES)
+    store (w + j, load (w + j) + (1 - load (w + j)) * load (u + j));
+  for (int j = whole; j < count; j++)
+    w[j] += (1 - w[j]) * u[j];
 }
 
 static void
-integrate (ScPlanes values, const double *speeds, const double *rule, int taps, int count,
-           ScPlanes sums) {
+weigh (const float *w, int count, ScPlanes entries) {
 #pragma omp simd
-  for (int m = 0; m < 2 * count - 2 + taps; m++) {
-    values.re[m] *= (float) speeds[m];
-    values.im[m] *= (float) speeds[m];
+  for (int j = 0; j < count; j++) {
+    entries.re[j] *= w[j];
+    entries.im[j] *= w[j];
   }
-  /* A constant number of taps lets the compiler vectorize over j. */
-  if (taps == 3)
-    integrate_with (values, rule, 3, count, sums);
-  else if (taps == 5)
-    integrate_with (values, rule, 5, count, sums);
-  else
-    integrate_with (values, rule, 9, count, sums);
 }
 
-const ScTileKernel SC_TILE_KERNEL_SYMBOL = { project, combine, find_largest, integrate };
+static double complex
+sum_runs (ScPlanes a, const ScRun *runs, int run_count, ScPlanes x) {
+  Lanes re_re = { 0 }, im_im = { 0 }, re_im = { 0 }, im_re = { 0 };
+  for (int r = 0; r < run_count; a = sc_planes_from (a, runs[r++].count)) {
+    ScPlanes b = sc_planes_from (x, runs[r].first);
+    for (int j = 0, count = runs[r].count; j < count; j += LANES) {
+      __builtin_prefetch (a.re + j + PREFETCH);
+      __builtin_prefetch (a.im + j + PREFETCH);
+      Lanes b_re = load (b.re + j), b_im = load (b.im + j);
+      if (count - j < LANES) {
+        b_re *= first_lanes (count - j);
+        b_im *= first_lanes (count - j);
+      }
+      re_re += load (a.re + j) * b_re;
+      im_im += load (a.im + j) * b_im;
+      re_im += load (a.re + j) * b_im;
+      im_re += load (a.im + j) * b_re;
+    }
+  }
+  return sc_complex (add_lanes (re_re - im_im), add_lanes (re_im + im_re));
+}
+
+const ScTileKernel SC_TILE_KERNEL_SYMBOL = { project,   combine, find_largest, integrate_row,
+                                             join_ramp, weigh,   sum_runs };

@@ -1,4 +1,5 @@
 /* Every variant that this processor can run, against plain sums, at every length of a tail. */
+#include "compress/ramp.h"
 #include "kernel/tile-kernel.h"
 #include "support/support.h"
 
@@ -52,31 +53,79 @@ check_products (const ScTileKernel *kernel, int length, const char *name) {
 }
 
 static void
-check_integrals (const ScTileKernel *kernel, int count, int taps, const char *name) {
-  float floats[ROOM], copy[ROOM], re[LONGEST], im[LONGEST];
-  double speeds[ROOM], rule[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9 };
-  randomize (floats, 3);
-  randomize (copy, 3);
-  for (int m = 0; m < ROOM; m++)
-    speeds[m] = 1 + 0.01 * m;
-  kernel->integrate ((ScPlanes){ floats, floats + ROOM / 2 }, speeds, rule, taps, count,
-                     (ScPlanes){ re, im });
+check_runs (const ScTileKernel *kernel, int length, const char *name) {
+  float a_floats[ROOM], x_floats[ROOM];
+  randomize (a_floats, 4);
+  randomize (x_floats, 5);
+  ScPlanes a = { a_floats, a_floats + ROOM / 2 }, x = { x_floats, x_floats + ROOM / 2 };
+  const ScRun runs[] = { { 3, length }, { 50, 1 }, { 60, LONGEST - length } };
+  double complex sum = 0;
+  for (int r = 0, passed = 0; r < 3; r++)
+    for (int j = 0; j < runs[r].count; j++)
+      sum += at (a, passed++) * at (x, runs[r].first + j);
+  check_below (cabs (kernel->sum_runs (a, runs, 3, x) - sum), 5e-6, "%s, length %d", name, length);
+}
+
+static void
+check_ramp (const ScTileKernel *kernel, int count, const char *name) {
+  float u[ROOM] = { 0 }, w[ROOM], re[ROOM], im[ROOM];
+  for (int j = 0; j < ROOM; j++) {
+    u[j] = (float) j / (float) count;
+    w[j] = (float) (j % 2) / 2;
+    im[j] = -(re[j] = 2);
+  }
+  kernel->join_ramp (u, count, w);
+  kernel->weigh (w, count, (ScPlanes){ re, im });
+  for (int j = 0; j < count + SC_TILE_SLACK; j++) {
+    double before = j % 2 / 2.0, ramp = j < count ? sc_ramp ((float) j / (float) count) : 0;
+    check_below (fabs (w[j] - (before + (1 - before) * ramp)), 3e-7, "%s, %d of %d", name, j,
+                 count);
+    check_equal (re[j] - im[j], j < count ? 4 * w[j] : 4, "%s, %d of %d", name, j, count);
+  }
+}
+
+/* The nodes pass close by the point, so that both of the kernel's formulas are met. */
+static void
+check_row (const ScTileKernel *kernel, int count, int taps, const char *name) {
+  size_t nodes = 2 * count - 2 + taps;
+  g_autofree double *x = g_new (double, nodes), *y = g_new (double, nodes),
+                    *speeds = g_new (double, nodes);
+  g_autofree float *re = g_new (float, count), *im = g_new (float, count);
+  for (size_t m = 0; m < nodes; m++) {
+    x[m] = 0.1 * (double) m;
+    y[m] = sin (x[m]);
+    speeds[m] = 1 + 0.5 * cos (x[m]);
+  }
+  const double rule[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9 }, k = 3;
+  kernel->integrate_row (&(ScRowNodes){ { 2, 1 }, k, x, y, speeds, rule, taps }, count,
+                         (ScPlanes){ re, im });
   for (int j = 0; j < count; j++) {
     double complex sum = 0;
-    for (int m = 0; m < taps; m++)
-      sum +=
-          I / 4 * rule[m] * speeds[2 * j + m] * at ((ScPlanes){ copy, copy + ROOM / 2 }, 2 * j + m);
-    check_below (cabs (sc_complex (re[j], im[j]) - sum), 5e-6, "%s, %d taps", name, taps);
+    double size = 0;
+    for (int m = 0, node = 2 * j; m < taps; m++, node++) {
+      double argument = k * hypot (x[node] - 2, y[node] - 1);
+      double complex term =
+          I / 4 * rule[m] * speeds[node] * sc_complex (j0 (argument), y0 (argument));
+      sum += term;
+      size += cabs (term);
+    }
+    check_below (cabs (sc_complex (re[j], im[j]) - sum), 5e-6 * size, "%s, %d of %d, %d taps", name,
+                 j, count, taps);
   }
 }
 
 static void
 test_variants (void) {
-  for (const ScKernel *const *kernel = sc_kernel_list (); *kernel != NULL; kernel++)
+  for (const ScKernel *const *variant = sc_kernel_list (); *variant != NULL; variant++)
     for (int length = 1; length <= LONGEST; length++) {
-      check_products (sc_tile_kernel_find (*kernel), length, (*kernel)->name);
-      for (int taps = 3; taps <= 9; taps += taps - 1)
-        check_integrals (sc_tile_kernel_find (*kernel), length, taps, (*kernel)->name);
+      const ScTileKernel *kernel = sc_tile_kernel_find (*variant);
+      check_products (kernel, length, (*variant)->name);
+      check_runs (kernel, length, (*variant)->name);
+      check_ramp (kernel, length, (*variant)->name);
+      for (int taps = 3; taps <= 9; taps += taps - 1) {
+        check_row (kernel, length, taps, (*variant)->name);
+        check_row (kernel, length % 8 == 0 ? 1000 + length : 3 * length, taps, (*variant)->name);
+      }
     }
 }
 

@@ -49,7 +49,7 @@ test_history_is_the_true_residual (void) {
   g_autoptr (ScVector) side = sc_entries_new_right_side (mesh, scene);
   for (int variant = 0; variant < 8; variant++) {
     gboolean stopped = variant / 4;
-    ScGmres gmres = { dense->matrix,      variant % 2 ? band : NULL, variant / 2 % 2,
+    ScGmres gmres = { dense->matrix,      variant % 2 ? band : NULL, NULL,          variant / 2 % 2,
                       SC_GMRES_TOLERANCE, stopped ? 7 : 200,         SC_PHASE_SOLVE };
     g_autoptr (ScSolution) solution = sc_gmres_solve (&gmres, side, NULL, NULL);
     g_autoptr (ScVector) product = test_multiply (entries, gmres.adjoint, solution->density);
