@@ -1,12 +1,11 @@
-/* The editor's actions, and the keys that work while its plot has the focus. */
+/* The editor's actions. */
 #include "app/editor-private.h"
 
+#include "formats/scene-reader.h"
 #include "plot/scene-layer.h"
 
 static const char *const tool_names[SC_N_TOOLS] = { "select",  "circle", "ellipse", "box",
                                                     "polygon", "spline", "pen",     "probe" };
-static const guint tool_keys[SC_N_TOOLS] = { GDK_KEY_v, GDK_KEY_c, GDK_KEY_e, GDK_KEY_b,
-                                             GDK_KEY_p, GDK_KEY_s, GDK_KEY_f, GDK_KEY_r };
 
 static void
 choose_tool (GSimpleAction *action, GVariant *name, gpointer data) {
@@ -68,9 +67,31 @@ merge (GSimpleAction *action, GVariant *unused, gpointer data) {
 
 static void
 add_wave (GSimpleAction *action, GVariant *type, gpointer data) {
-  sc_edit_add_wave (SC_EDITOR (data)->document,
-                    g_str_equal (g_variant_get_string (type, NULL), "point") ? SC_WAVE_POINT
-                                                                             : SC_WAVE_PLANE);
+  for (int i = 0; sc_wave_type_names[i] != NULL; i++)
+    if (g_str_equal (g_variant_get_string (type, NULL), sc_wave_type_names[i]))
+      sc_edit_add_wave (SC_EDITOR (data)->document, i);
+}
+
+static void
+set_hard (GSimpleAction *action, GVariant *hard, gpointer data) {
+  ScDocument *document = SC_EDITOR (data)->document;
+  ScItem item = sc_document_get_selection (document);
+  if (item.kind == SC_ITEM_OBSTACLE)
+    sc_edit_set_condition (document, (ScRun){ (int) item.index, 1 },
+                           g_variant_get_boolean (hard) ? SC_BOUNDARY_HARD : SC_BOUNDARY_SOFT);
+}
+
+static void
+set_all_hard (GSimpleAction *action, GVariant *hard, gpointer data) {
+  ScDocument *document = SC_EDITOR (data)->document;
+  sc_edit_set_condition (document,
+                         (ScRun){ 0, (int) sc_document_get_scene (document)->obstacles->len },
+                         g_variant_get_boolean (hard) ? SC_BOUNDARY_HARD : SC_BOUNDARY_SOFT);
+}
+
+static void
+use_combined (GSimpleAction *action, GVariant *unused, gpointer data) {
+  sc_document_set (SC_EDITOR (data)->document, "formulation", "combined");
 }
 
 static GSimpleAction *
@@ -83,84 +104,24 @@ sc_editor_update_actions (ScEditor *self) {
   ScItem item = sc_document_get_selection (self->document);
   g_simple_action_set_state (find_action (self, "tool"),
                              g_variant_new_string (tool_names[self->tool]));
+  gboolean obstacle = item.kind == SC_ITEM_OBSTACLE;
+  const ScScene *scene = sc_document_get_scene (self->document);
+  g_simple_action_set_state (
+      find_action (self, "hard"),
+      g_variant_new_boolean (obstacle && sc_scene_get_obstacle (scene, item.index)->condition ==
+                                             SC_BOUNDARY_HARD));
+  g_simple_action_set_enabled (find_action (self, "hard"), obstacle);
+  g_simple_action_set_enabled (find_action (self, "all-hard"), scene->obstacles->len > 0);
   g_simple_action_set_enabled (find_action (self, "delete"), item.kind != SC_ITEM_NONE);
   g_simple_action_set_enabled (find_action (self, "duplicate"), item.kind != SC_ITEM_NONE);
   g_simple_action_set_enabled (find_action (self, "toggle-corner"), item.control >= 0);
-  g_simple_action_set_enabled (find_action (self, "insert-control"),
-                               item.kind == SC_ITEM_OBSTACLE && item.control < 0);
+  g_simple_action_set_enabled (find_action (self, "insert-control"), obstacle && item.control < 0);
 }
 
 void
 sc_editor_abandon (ScEditor *self) {
   sc_document_cancel_gesture (self->document);
   sc_editor_set_tool (self, SC_TOOL_SELECT);
-}
-
-/* By a pixel, by ten with Shift, or by a step of the grid; with nothing selected the view moves. */
-static void
-nudge (ScEditor *self, ScPoint direction, gboolean far) {
-  double pixel = sc_frame_get_pixel_size (sc_editor_get_frame (self));
-  if (sc_document_get_selection (self->document).kind != SC_ITEM_NONE) {
-    sc_edit_shift (
-        self->document,
-        sc_editor_snap (self,
-                        sc_point_scale (direction, self->snapping ? sc_editor_get_grid_step (self)
-                                                                  : (far ? 10 : 1) * pixel)));
-    return;
-  }
-  ScPoint shift = sc_point_scale (direction, 40 * pixel);
-  sc_editor_set_extent (self, (ScBox){ sc_point_along (self->extent.min, shift, 1),
-                                       sc_point_along (self->extent.max, shift, 1) });
-}
-
-static gboolean
-handle_editing_key (ScEditor *self, guint key) {
-  gboolean erases = key == GDK_KEY_Delete || key == GDK_KEY_KP_Delete || key == GDK_KEY_BackSpace;
-  if (self->pressed && key != GDK_KEY_Escape)
-    return FALSE;
-  if (key == GDK_KEY_Escape && self->tool == SC_TOOL_SELECT && !self->pressed)
-    sc_document_select (self->document, SC_NO_ITEM);
-  else if (key == GDK_KEY_Escape)
-    sc_editor_abandon (self);
-  else if (erases && self->draft->len > 0)
-    g_array_set_size (self->draft, self->draft->len - 1);
-  else if (erases)
-    sc_edit_delete (self->document);
-  else if ((key == GDK_KEY_Return || key == GDK_KEY_KP_Enter) && self->draft->len > 0)
-    sc_editor_draft_finish (self);
-  else
-    return FALSE;
-  gtk_widget_queue_draw (GTK_WIDGET (self->plot));
-  return TRUE;
-}
-
-static gboolean
-on_key (ScEditor *self, guint key, guint code, GdkModifierType modifiers) {
-  gboolean editing = self->tool != SC_TOOL_SELECT || self->pressed ||
-                     sc_document_get_selection (self->document).kind != SC_ITEM_NONE;
-  if (!editing && sc_inspector_handle_key (self->inspector, key, modifiers))
-    return GDK_EVENT_STOP;
-  if ((modifiers & (GDK_CONTROL_MASK | GDK_ALT_MASK)) != 0)
-    return GDK_EVENT_PROPAGATE;
-  if (handle_editing_key (self, key) || self->pressed)
-    return GDK_EVENT_STOP;
-  for (int tool = 0; tool < SC_N_TOOLS; tool++)
-    if (gdk_keyval_to_lower (key) == tool_keys[tool]) {
-      sc_editor_set_tool (self, tool);
-      return GDK_EVENT_STOP;
-    }
-  ScPoint direction = { (key == GDK_KEY_Right) - (key == GDK_KEY_Left),
-                        (key == GDK_KEY_Up) - (key == GDK_KEY_Down) };
-  if (direction.x != 0 || direction.y != 0)
-    nudge (self, direction, (modifiers & GDK_SHIFT_MASK) != 0);
-
-  else if (key == GDK_KEY_0)
-    fit (NULL, NULL, self);
-  else if (gdk_keyval_to_lower (key) == GDK_KEY_g)
-    g_action_activate (G_ACTION (find_action (self, "snap")), NULL);
-  else
-    return GDK_EVENT_PROPAGATE;
-  return GDK_EVENT_STOP;
 }
 
 void
@@ -173,6 +134,9 @@ sc_editor_add_actions (ScEditor *self) {
     { .name = "duplicate", .activate = duplicate },
     { .name = "toggle-corner", .activate = toggle_corner },
     { .name = "insert-control", .activate = insert_control },
+    { .name = "hard", .state = "false", .change_state = set_hard },
+    { .name = "all-hard", .activate = set_all_hard, .parameter_type = "b" },
+    { .name = "use-combined", .activate = use_combined },
     { .name = "merge", .activate = merge },
     { .name = "add-wave", .activate = add_wave, .parameter_type = "s" },
   };
@@ -181,10 +145,6 @@ sc_editor_add_actions (ScEditor *self) {
                                    self);
   gtk_widget_insert_action_group (GTK_WIDGET (gtk_widget_get_root (plot)), "editor",
                                   G_ACTION_GROUP (self->actions));
-
-  GtkEventController *keys = gtk_event_controller_key_new ();
-  sc_follow (keys, "key-pressed", on_key, self);
-  gtk_widget_add_controller (plot, keys);
 
   g_autoptr (GtkBuilder) builder = gtk_builder_new_from_resource (SC_RESOURCE ("editor.ui"));
   self->menu = GTK_WIDGET (gtk_builder_get_object (builder, "menu"));

@@ -4,6 +4,8 @@
 
 #define PEN_TOLERANCE 3.0 /* pixels */
 #define CLICKED_RADIUS 30 /* pixels, of a shape that was clicked and not dragged out */
+#define STAMPED_POINTS 5
+#define MOST_TURNS 400
 
 static gboolean
 is_clicked_out (ScTool tool) {
@@ -69,7 +71,53 @@ sc_editor_draft_finish (ScEditor *self) {
   ScCurve *curve = sc_editor_draft_new_curve (self, FALSE, &error);
   if (curve != NULL || !is_clicked_out (self->tool))
     sc_editor_set_tool (self, curve != NULL ? SC_TOOL_SELECT : self->tool);
+  const ScScene *scene = sc_document_get_scene (self->document);
+  if (curve != NULL && scene->obstacles->len > 0 &&
+      sc_scene_count_condition (scene, SC_BOUNDARY_SOFT) == 0)
+    curve->condition = SC_BOUNDARY_HARD; /* like all the others */
   sc_edit_add_obstacle (self->document, curve, error);
+}
+
+/* The middle of the view if nothing is there, or else the first free place on a spiral round it. */
+static ScPoint
+find_free_pixel (ScEditor *self) {
+  const ScFrame *frame = sc_editor_get_frame (self);
+  const ScScene *scene = sc_document_get_scene (self->document);
+  for (int turn = 0;; turn++) {
+    ScPoint pixel =
+        sc_point_along (sc_frame_get_centre (frame), sc_point_from_degrees (SC_GOLDEN_ANGLE * turn),
+                        CLICKED_RADIUS * sqrt (turn) / 2);
+    ScPoint point = sc_frame_to_value (frame, pixel);
+    double room = 1.4 * CLICKED_RADIUS * sc_frame_get_pixel_size (frame);
+    gboolean taken = sc_editor_find_grip (self, pixel).kind != SC_GRIP_NOTHING;
+    for (guint o = 0; !taken && o < scene->obstacles->len; o++) {
+      const ScCurve *curve = sc_scene_get_obstacle (scene, o);
+      taken = sc_box_meets (curve->bounds, sc_box_around (point, room)) &&
+              sc_point_distance (sc_curve_find_nearest (curve, point, NULL), point) < room;
+    }
+    if (!taken || turn == MOST_TURNS)
+      return pixel;
+  }
+}
+
+void
+sc_editor_draft_stamp (ScEditor *self) {
+  self->press = find_free_pixel (self);
+  self->moved = self->constrained = FALSE;
+  if (self->tool == SC_TOOL_PEN)
+    self->tool = SC_TOOL_SPLINE;
+  if (is_clicked_out (self->tool)) {
+    for (int i = 0; i < STAMPED_POINTS; i++) {
+      ScPoint toward = sc_point_from_degrees (-90 - 360.0 * i / STAMPED_POINTS);
+      ScPoint point = point_at (self, sc_point_along (self->press, toward, CLICKED_RADIUS));
+      g_array_append_val (self->draft, point);
+    }
+    sc_editor_draft_finish (self);
+    return;
+  }
+  sc_editor_draft_press (self, self->press);
+  if (self->draft->len > 0)
+    sc_editor_draft_release (self);
 }
 
 void

@@ -2,10 +2,10 @@
 #include "app/editor-private.h"
 
 #include "plot/scene-layer.h"
+#include "plot/wave-marker.h"
 
 #define BOX_MARGIN 12.0 /* pixels, so that handles stay clear of control points */
 #define ROTATE_STEM 18.0
-#define ANGLE_STEP 15.0
 
 void
 sc_editor_get_handles (const ScFrame *frame, const ScCurve *curve, ScPoint handles[5]) {
@@ -73,20 +73,36 @@ find_handle (const ScFrame *frame, const ScCurve *curve, ScItem item, ScPoint pi
   return grip;
 }
 
+static ScGripKind
+find_marker_part (const ScFrame *frame, const ScScene *scene, ScItem item, ScPoint pixel) {
+  const double reach = SC_GRAB_PIXELS + 2;
+  const ScPoint *place = sc_item_get_place (scene, item);
+  if (place != NULL && sc_point_distance (sc_frame_to_pixel (frame, *place), pixel) < reach)
+    return SC_GRIP_PLACE;
+  if (item.kind != SC_ITEM_WAVE)
+    return SC_GRIP_NOTHING;
+  const ScWave *wave = sc_scene_get_wave (scene, item.index);
+  ScWaveMarker marker = sc_wave_marker_locate (frame, wave);
+  for (int end = 0; wave->type == SC_WAVE_BEAM && end < 2; end++)
+    if (sc_point_distance (marker.waist[end], pixel) < reach)
+      return SC_GRIP_WAIST;
+  if (sc_wave_has_direction (wave) && sc_chord_distance (marker.tail, marker.head, pixel) < reach)
+    return SC_GRIP_ARROW;
+  return wave->type == SC_WAVE_BEAM &&
+                 sc_chord_distance (marker.waist[0], marker.waist[1], pixel) < reach
+             ? SC_GRIP_PLACE
+             : SC_GRIP_NOTHING;
+}
+
 static ScGrip
 find_marker (const ScFrame *frame, const ScScene *scene, ScPoint pixel) {
   for (ScItem item = { SC_ITEM_WAVE, 0, -1 }; item.kind <= SC_ITEM_PROBE; item.kind++)
     for (item.index = 0;
          item.index < MIN (sc_item_count (scene, item.kind), SC_SCENE_LAYER_MOST_MARKERS);
          item.index++) {
-      const ScPoint *place = sc_item_get_place (scene, item);
-      ScPoint tail, head;
-      if (place != NULL)
-        tail = head = sc_frame_to_pixel (frame, *place);
-      else
-        sc_scene_layer_get_arrow (frame, sc_scene_get_wave (scene, item.index), &tail, &head);
-      if (sc_chord_distance (tail, head, pixel) < SC_GRAB_PIXELS + 2)
-        return (ScGrip){ place != NULL ? SC_GRIP_PLACE : SC_GRIP_ARROW, item, 0 };
+      ScGripKind kind = find_marker_part (frame, scene, item, pixel);
+      if (kind != SC_GRIP_NOTHING)
+        return (ScGrip){ kind, item, 0 };
     }
   return (ScGrip){ SC_GRIP_NOTHING, SC_NO_ITEM, 0 };
 }
@@ -121,7 +137,7 @@ sc_editor_find_grip (ScEditor *self, ScPoint pixel) {
 
 static double
 round_angle (ScEditor *self, double radians) {
-  double step = self->constrained || self->snapping ? ANGLE_STEP : 1;
+  double step = self->constrained || self->snapping ? SC_ANGLE_STEP : 1;
   return step * round (radians * 180 / G_PI / step) + 0.0;
 }
 
@@ -139,7 +155,7 @@ carry (ScEditor *self, ScPoint point, ScPoint from, ScPoint to) {
 static ScCurve *
 new_dragged_curve (ScEditor *self, ScPoint from, ScPoint to, GError **error) {
   const ScCurve *curve = sc_scene_get_obstacle (self->before, self->grip.item.index);
-  ScPoint centre = curve->shape <= SC_SHAPE_ELLIPSE ? curve->centre : curve->centroid;
+  ScPoint centre = sc_curve_get_centre (curve);
   ScControl control;
   if (sc_item_get_control (self->before, self->grip.item, &control))
     return sc_curve_move_control (curve, self->grip.item.control,
@@ -171,6 +187,20 @@ new_dragged_curve (ScEditor *self, ScPoint from, ScPoint to, GError **error) {
                              error);
 }
 
+/* A plane wave's arrow is held by its tail and points at the middle; a beam's, by its head. */
+static void
+drag_wave (ScEditor *self, ScWave *wave, ScPoint to) {
+  ScPoint middle = sc_frame_to_value (&self->frame, sc_frame_get_centre (&self->frame));
+  ScPoint arm = wave->type == SC_WAVE_BEAM ? sc_point_minus (to, wave->position)
+                                           : sc_point_minus (middle, to);
+  if (self->grip.kind == SC_GRIP_ARROW) {
+    wave->direction_deg = round_angle (self, atan2 (arm.y, arm.x));
+    return;
+  }
+  double aside = fabs (sc_point_cross (sc_point_from_degrees (wave->direction_deg), arm));
+  wave->waist = sc_edit_round_waist (MAX (aside, sc_frame_get_pixel_size (&self->frame)));
+}
+
 void
 sc_editor_drag_grip (ScEditor *self, ScPoint pixel) {
   const ScFrame *frame = &self->frame;
@@ -188,13 +218,11 @@ sc_editor_drag_grip (ScEditor *self, ScPoint pixel) {
     sc_edit_put_obstacle (self->document, item.index, curve, error, TRUE);
   } else if (sc_point_length (to) < SC_LARGEST_LENGTH / 2) {
     g_autoptr (ScScene) scene = sc_scene_copy (self->before);
-    ScPoint *place = sc_item_get_place (scene, item),
-            inward = sc_point_minus (sc_frame_get_centre (frame), pixel);
-    if (place != NULL)
+    ScPoint *place = sc_item_get_place (scene, item);
+    if (self->grip.kind == SC_GRIP_PLACE)
       *place = carry (self, *place, from, to);
     else
-      sc_scene_get_wave (scene, item.index)->direction_deg =
-          round_angle (self, atan2 (-inward.y, inward.x));
+      drag_wave (self, sc_scene_get_wave (scene, item.index), to);
     sc_document_drag (self->document, scene);
   }
 }

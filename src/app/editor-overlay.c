@@ -2,6 +2,7 @@
 #include "app/editor-private.h"
 
 #include "plot/scene-layer.h"
+#include "plot/wave-marker.h"
 
 #define SELECTED 0xff7800
 #define FAULT 0xe01b24
@@ -52,11 +53,24 @@ draw_box_handles (ScCanvas *canvas, const ScFrame *frame, const ScCurve *curve) 
   cairo_move_to (canvas->cr, handles[4].x, handles[4].y);
   cairo_line_to (canvas->cr, handles[4].x, CLAMP (handles[4].y, handles[2].y, handles[0].y));
   sc_canvas_set_colour (canvas, 0xffffff, 0.8);
-  cairo_set_line_width (canvas->cr, 3);
+  sc_canvas_set_line_width (canvas, 3);
   cairo_stroke_preserve (canvas->cr);
   sc_canvas_stroke (canvas, 0x3d3846, 1);
   for (int i = 0; i < 5; i++)
     draw_handle (canvas, frame, handles[i], i < 4, FALSE);
+}
+
+static void
+draw_beam_handles (ScCanvas *canvas, const ScFrame *frame, const ScWave *beam, double k) {
+  sc_wave_marker_trace_envelope (canvas, frame, beam, k);
+  sc_canvas_set_colour (canvas, 0xffffff, 0.8);
+  sc_canvas_set_line_width (canvas, 3);
+  cairo_stroke_preserve (canvas->cr);
+  sc_canvas_stroke (canvas, SELECTED, 1.5);
+  ScWaveMarker marker = sc_wave_marker_locate (frame, beam);
+  draw_handle (canvas, frame, marker.head, FALSE, FALSE);
+  for (int end = 0; end < 2; end++)
+    draw_handle (canvas, frame, marker.waist[end], TRUE, FALSE);
 }
 
 static void
@@ -78,12 +92,11 @@ draw_selection (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene, Sc
       last = pixel;
     }
   } else if (item.kind != SC_ITEM_NONE) {
-    const ScPoint *place = sc_item_get_place (scene, item);
-    ScPoint pixel, head;
-    if (place != NULL)
-      pixel = sc_frame_to_pixel (frame, *place);
-    else
-      sc_scene_layer_get_arrow (frame, sc_scene_get_wave (scene, item.index), &pixel, &head);
+    const ScWave *wave = item.kind == SC_ITEM_WAVE ? sc_scene_get_wave (scene, item.index) : NULL;
+    if (wave != NULL && wave->type == SC_WAVE_BEAM)
+      draw_beam_handles (canvas, frame, wave, scene->settings.k);
+    ScPoint pixel = wave != NULL ? sc_wave_marker_locate (frame, wave).tail
+                                 : sc_frame_to_pixel (frame, *sc_item_get_place (scene, item));
     if (sc_frame_contains (frame, pixel))
       cairo_arc (canvas->cr, pixel.x, pixel.y, 11, 0, 2 * G_PI);
     sc_canvas_stroke (canvas, SELECTED, 2.5);
@@ -104,7 +117,7 @@ draw_fault (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene, const 
       continue;
     cairo_arc (canvas->cr, pixel.x, pixel.y, 9, 0, 2 * G_PI);
     sc_canvas_set_colour (canvas, 0xffffff, 1);
-    cairo_set_line_width (canvas->cr, 5);
+    sc_canvas_set_line_width (canvas, 5);
     cairo_stroke_preserve (canvas->cr);
     sc_canvas_stroke (canvas, FAULT, 3);
   }
@@ -138,13 +151,13 @@ get_hint (ScEditor *self) {
   static const char *const hints[SC_N_TOOLS] = {
     N_ ("Nothing scatters yet. Pick a shape above and drag here to draw it, drop an SVG, DXF or "
         "point list on this window, or open an example."),
-    N_ ("Drag outward from the centre."),
+    N_ ("Drag outward from the centre, or press Enter."),
     N_ ("Drag from corner to corner. Shift makes it round."),
     N_ ("Drag from corner to corner. Shift makes it square."),
     N_ ("Click the corners. Enter closes it; Escape abandons it."),
     N_ ("Click points to pass through. Enter closes it; Escape abandons it."),
     N_ ("Draw round the shape in one stroke."),
-    N_ ("Click where the field should be reported."),
+    N_ ("Click where the field should be reported, or press Enter."),
   };
   gboolean needed = self->tool != SC_TOOL_SELECT
                         ? !self->pressed

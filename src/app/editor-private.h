@@ -6,6 +6,7 @@
 #include "scene/plane.h"
 
 #define SC_GRAB_PIXELS 7.0
+#define SC_ANGLE_STEP 15.0 /* degrees, while snapping */
 
 typedef enum {
   SC_TOOL_SELECT,
@@ -26,8 +27,9 @@ typedef enum {
   SC_GRIP_CONTROL,
   SC_GRIP_SCALE,
   SC_GRIP_ROTATE,
-  SC_GRIP_PLACE, /* a point source or probe */
+  SC_GRIP_PLACE, /* a point source, beam or probe */
   SC_GRIP_ARROW,
+  SC_GRIP_WAIST,
 } ScGripKind;
 
 typedef struct {
@@ -76,6 +78,9 @@ sc_frame_get_pixel_size (const ScFrame *frame) {
 void sc_editor_set_extent (ScEditor *self, ScBox extent);
 void sc_editor_set_tool (ScEditor *self, ScTool tool);
 
+/* The menu for the selection. */
+void sc_editor_show_menu (ScEditor *self, ScPoint pixel);
+
 double sc_editor_get_grid_step (ScEditor *self);
 
 /* To the grid if that is on, and otherwise to the digits that a pixel can tell apart. */
@@ -85,6 +90,9 @@ ScPoint sc_editor_snap (ScEditor *self, ScPoint point);
 void sc_editor_add_actions (ScEditor *self);
 void sc_editor_update_actions (ScEditor *self);
 void sc_editor_abandon (ScEditor *self);
+
+/* editor-keys.c */
+void sc_editor_add_keys (ScEditor *self);
 
 /* editor-grip.c */
 ScGrip sc_editor_find_grip (ScEditor *self, ScPoint pixel);
@@ -102,6 +110,9 @@ void sc_editor_draft_press (ScEditor *self, ScPoint pixel);
 void sc_editor_draft_move (ScEditor *self, ScPoint pixel);
 void sc_editor_draft_release (ScEditor *self);
 void sc_editor_draft_finish (ScEditor *self);
+
+/* Adds what the tool makes, at a modest size in the open, for those who have no pointer. */
+void sc_editor_draft_stamp (ScEditor *self);
 
 /* The shape that finishing now would give, with the pointer as the next point if it is `open`. */
 ScCurve *sc_editor_draft_new_curve (ScEditor *self, gboolean open, GError **error);

@@ -64,7 +64,8 @@ sc_editor_snap (ScEditor *self, ScPoint point) {
 
 static void
 update_cursor (ScEditor *self) {
-  static const char *const cursors[] = { NULL, "move", "crosshair", NULL, "grab", "move", "grab" };
+  static const char *const cursors[] = { NULL,   "move", "crosshair", NULL,
+                                         "grab", "move", "grab",      "crosshair" };
   ScGrip grip = self->pressed ? self->grip : sc_editor_find_grip (self, self->pointer);
   const char *name = cursors[grip.kind];
   if (grip.kind == SC_GRIP_SCALE)
@@ -164,14 +165,19 @@ on_release (ScEditor *self) {
   refresh (self);
 }
 
-static void
-open_menu (ScEditor *self, ScPoint pixel) {
-  sc_editor_abandon (self);
+void
+sc_editor_show_menu (ScEditor *self, ScPoint pixel) {
   self->menu_place = sc_frame_to_value (sc_editor_get_frame (self), pixel);
-  sc_document_select (self->document, sc_editor_find_grip (self, pixel).item);
   gtk_popover_set_pointing_to (GTK_POPOVER (self->menu),
                                &(GdkRectangle){ (int) pixel.x, (int) pixel.y, 1, 1 });
   gtk_popover_popup (GTK_POPOVER (self->menu));
+}
+
+static void
+open_menu (ScEditor *self, ScPoint pixel) {
+  sc_editor_abandon (self);
+  sc_document_select (self->document, sc_editor_find_grip (self, pixel).item);
+  sc_editor_show_menu (self, pixel);
 }
 
 static void
@@ -276,6 +282,7 @@ sc_editor_new (ScPlot *plot, ScDocument *document, ScExplorer *explorer, ScInspe
   self->inspector = inspector;
   listen (self);
   sc_editor_add_actions (self);
+  sc_editor_add_keys (self);
 
   sc_follow (document, "opened", on_open, self);
   sc_follow (document, "changed", on_document_change, self);

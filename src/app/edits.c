@@ -1,11 +1,12 @@
 #include "app/edits.h"
 
 #include "app/chore.h"
+#include "base/text.h"
 #include "plot/scene-layer.h"
 #include "scene/faults.h"
 #include "scene/plane.h"
 
-#define GOLDEN_ANGLE 137.5
+#define BEAM_SHARE 0.2 /* of the view, for the waist of a new beam */
 
 static void
 commit_geometry (ScDocument *document, ScScene *scene, gboolean dragging) {
@@ -44,6 +45,27 @@ sc_edit_put_obstacle (ScDocument *document, guint index, ScCurve *curve, const G
   return TRUE;
 }
 
+void
+sc_edit_set_condition (ScDocument *document, ScRun obstacles, ScBoundaryCondition condition) {
+  g_autoptr (ScScene) scene = sc_scene_copy (sc_document_get_scene (document));
+  for (int o = obstacles.first; o < obstacles.first + obstacles.count; o++)
+    sc_scene_set_condition (scene, o, condition);
+  if (sc_scene_matches (scene, sc_document_get_scene (document), NULL))
+    return;
+  gboolean raised = scene->settings.degree != sc_scene_get_degree (scene);
+  scene->settings.degree = sc_scene_get_degree (scene);
+  sc_document_edit (document, scene);
+  if (raised)
+    sc_document_remark (
+        document, _ ("Sound-hard obstacles need cubic splines, so this scene now has those."));
+}
+
+double
+sc_edit_round_waist (double waist) {
+  double rounded = sc_round_to_digits (waist, 3);
+  return CLAMP (rounded, SC_SMALLEST_LENGTH, SC_LARGEST_LENGTH);
+}
+
 static void
 select_last (ScDocument *document, ScItemKind kind) {
   sc_document_select (
@@ -65,7 +87,7 @@ sc_edit_find_free_place (const ScScene *scene) {
   ScBox extent = sc_scene_layer_get_extent (scene);
   ScPoint half = sc_point_scale (sc_point_minus (extent.max, extent.min), 0.5);
   ScPoint toward =
-      sc_point_from_degrees (GOLDEN_ANGLE * (1 + scene->waves->len + scene->probes->len));
+      sc_point_from_degrees (SC_GOLDEN_ANGLE * (1 + scene->waves->len + scene->probes->len));
   double reach = 0.9 * MIN (half.x / fabs (toward.x), half.y / fabs (toward.y));
   ScPoint place = sc_point_along (sc_point_along (extent.min, half, 1), toward, reach);
   double digit = pow (10, floor (log10 (sc_box_get_size (extent))) - 2);
@@ -82,12 +104,26 @@ add_wave (ScDocument *document, ScWave wave) {
   select_last (document, SC_ITEM_WAVE);
 }
 
+/* From a free place toward the middle of the scene. */
+static void
+place_beam (const ScScene *scene, ScWave *beam) {
+  ScBox extent = sc_scene_layer_get_extent (scene);
+  beam->position = sc_edit_find_free_place (scene);
+  ScPoint way = sc_point_minus (sc_point_between (extent.min, extent.max, 0.5), beam->position);
+  beam->direction_deg = round (atan2 (way.y, way.x) * 180 / G_PI) + 0.0;
+  if (beam->waist == 0)
+    beam->waist =
+        sc_edit_round_waist (sc_round_to_digits (BEAM_SHARE * sc_box_get_size (extent) / 2, 1));
+}
+
 void
 sc_edit_add_wave (ScDocument *document, ScWaveType type) {
   const ScScene *scene = sc_document_get_scene (document);
   ScWave wave = { .type = type, .amplitude = 1 };
   if (type == SC_WAVE_POINT)
     wave.position = sc_edit_find_free_place (scene);
+  else if (type == SC_WAVE_BEAM)
+    place_beam (scene, &wave);
   else
     wave.direction_deg = 45 * scene->waves->len % 360;
   add_wave (document, wave);
@@ -108,7 +144,7 @@ sc_item_get_place (const ScScene *scene, ScItem item) {
   if (item.kind == SC_ITEM_PROBE)
     return &g_array_index (scene->probes, ScPoint, item.index);
   ScWave *wave = item.kind == SC_ITEM_WAVE ? sc_scene_get_wave (scene, item.index) : NULL;
-  return wave != NULL && wave->type == SC_WAVE_POINT ? &wave->position : NULL;
+  return wave != NULL && sc_wave_has_position (wave) ? &wave->position : NULL;
 }
 
 gboolean
@@ -198,6 +234,8 @@ sc_edit_duplicate (ScDocument *document) {
     ScWave wave = *sc_scene_get_wave (scene, item.index);
     if (wave.type == SC_WAVE_POINT)
       wave.position = sc_edit_find_free_place (scene);
+    else if (wave.type == SC_WAVE_BEAM)
+      place_beam (scene, &wave);
     else
       wave.direction_deg = remainder (wave.direction_deg + 45, 360);
     add_wave (document, wave);

@@ -24,6 +24,10 @@ static const struct {
   { N_ ("Point’s y"), N_ ("The y of the selected control point"), 0, SC_LARGEST_LENGTH, FALSE },
   { N_ ("Direction, °"), N_ ("The way the wave travels, counter-clockwise from +x"), 0,
     LARGEST_ANGLE, FALSE },
+  { N_ ("Waist"),
+    N_ ("Half the beam’s width where it is narrowest, out to 1/e of its amplitude. A narrower "
+        "waist spreads faster."),
+    SC_SMALLEST_LENGTH, SC_LARGEST_LENGTH, TRUE },
   { N_ ("Amplitude"), N_ ("The factor on this wave; 0 switches it off"), 1 / SC_LARGEST_AMPLITUDE,
     SC_LARGEST_AMPLITUDE, FALSE },
   { N_ ("Phase, °"), N_ ("Shifts the wave’s crests against those of other waves"), 0, LARGEST_ANGLE,
@@ -44,7 +48,7 @@ static void
 get_obstacle_numbers (const ScScene *scene, ScItem item, double *values) {
   const ScCurve *curve = sc_scene_get_obstacle (scene, item.index);
   gboolean conic = curve->shape <= SC_SHAPE_ELLIPSE;
-  ScPoint centre = conic ? curve->centre : curve->centroid;
+  ScPoint centre = sc_curve_get_centre (curve);
   double noise = 1e-12 * curve->perimeter;
   values[SC_NUMBER_X] = fabs (centre.x) < noise ? 0 : centre.x;
   values[SC_NUMBER_Y] = fabs (centre.y) < noise ? 0 : centre.y;
@@ -78,7 +82,8 @@ sc_item_get_numbers (const ScScene *scene, ScItem item, double values[SC_N_NUMBE
     get_obstacle_numbers (scene, item, values);
   if (item.kind == SC_ITEM_WAVE) {
     const ScWave *wave = sc_scene_get_wave (scene, item.index);
-    values[SC_NUMBER_DIRECTION] = place == NULL ? wave->direction_deg : NAN;
+    values[SC_NUMBER_DIRECTION] = sc_wave_has_direction (wave) ? wave->direction_deg : NAN;
+    values[SC_NUMBER_WAIST] = wave->type == SC_WAVE_BEAM ? wave->waist : NAN;
     values[SC_NUMBER_AMPLITUDE] = wave->amplitude;
     values[SC_NUMBER_PHASE] = wave->phase_deg;
   }
@@ -143,7 +148,8 @@ sc_item_set_number (ScDocument *document, ScItemNumber number, const char *text)
     *place = (ScPoint){ new[SC_NUMBER_X], new[SC_NUMBER_Y] };
   if (item.kind == SC_ITEM_WAVE) {
     ScWave *wave = sc_scene_get_wave (scene, item.index);
-    wave->direction_deg = place == NULL ? new[SC_NUMBER_DIRECTION] : 0;
+    wave->direction_deg = sc_wave_has_direction (wave) ? new[SC_NUMBER_DIRECTION] : 0;
+    wave->waist = wave->type == SC_WAVE_BEAM ? new[SC_NUMBER_WAIST] : 0;
     wave->amplitude = new[SC_NUMBER_AMPLITUDE];
     wave->phase_deg = new[SC_NUMBER_PHASE];
   }
@@ -156,7 +162,8 @@ sc_item_get_title (const ScScene *scene, ScItem item) {
     return sc_shape_get_label (sc_scene_get_obstacle (scene, item.index)->shape);
   if (item.kind == SC_ITEM_PROBE)
     return _ ("Probe");
-  return sc_item_get_place (scene, item) != NULL ? _ ("Point source") : _ ("Plane wave");
+  static const char *const waves[] = { N_ ("Plane wave"), N_ ("Point source"), N_ ("Beam") };
+  return _ (waves[sc_scene_get_wave (scene, item.index)->type]);
 }
 
 char *
@@ -166,9 +173,11 @@ sc_item_dup_summary (const ScScene *scene, ScItem item) {
   GString *summary = g_string_new (NULL);
   if (item.kind == SC_ITEM_WAVE && values[SC_NUMBER_AMPLITUDE] != 1)
     g_string_append_printf (summary, "%.3g ×  ", values[SC_NUMBER_AMPLITUDE]);
-  if (isnan (values[SC_NUMBER_DIRECTION]))
+  if (!isnan (values[SC_NUMBER_X]))
     g_string_append_printf (summary, "(%.3g, %.3g)", values[SC_NUMBER_X], values[SC_NUMBER_Y]);
-  else
+  if (!isnan (values[SC_NUMBER_WAIST]))
+    g_string_append (summary, "  ");
+  if (!isnan (values[SC_NUMBER_DIRECTION]))
     g_string_append_printf (summary, "%.4g°", values[SC_NUMBER_DIRECTION]);
   g_string_replace (summary, "-", "−", 0);
   return g_string_free (summary, FALSE);

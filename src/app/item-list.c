@@ -20,6 +20,41 @@ struct _ScItemList {
 
 G_DEFINE_FINAL_TYPE (ScItemList, sc_item_list, GTK_TYPE_BOX)
 
+static void
+on_switch_condition (ScItemList *self, GtkWidget *button) {
+  int index = gtk_list_box_row_get_index (
+      GTK_LIST_BOX_ROW (gtk_widget_get_ancestor (button, GTK_TYPE_LIST_BOX_ROW)));
+  const ScCurve *curve = sc_scene_get_obstacle (sc_document_get_scene (self->document), index);
+  sc_edit_set_condition (self->document, (ScRun){ index, 1 },
+                         curve->condition == SC_BOUNDARY_HARD ? SC_BOUNDARY_SOFT
+                                                              : SC_BOUNDARY_HARD);
+}
+
+static GtkWidget *
+new_condition_button (ScItemList *self) {
+  g_autofree char *help = g_strconcat (_ (sc_setting_find ("boundary")->help), "\n",
+                                       _ ("Press to switch between the two (H)."), NULL);
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "name", "condition", "tooltip-text", help,
+                                    "valign", GTK_ALIGN_CENTER, NULL);
+  gtk_widget_add_css_class (button, "caption");
+  sc_follow (button, "clicked", on_switch_condition, self);
+  return button;
+}
+
+static void
+show_condition (GtkButton *button, const ScCurve *curve, guint number) {
+  gboolean hard = curve->condition == SC_BOUNDARY_HARD;
+  g_autofree char *name = g_strdup_printf (hard ? _ ("Obstacle %u is hard; make it soft")
+                                                : _ ("Obstacle %u is soft; make it hard"),
+                                           number);
+  if (g_strcmp0 (gtk_button_get_label (button), hard ? _ ("hard") : _ ("soft")) == 0)
+    return;
+  gtk_button_set_label (button, hard ? _ ("hard") : _ ("soft"));
+  /* A button's own label would outrank the name. */
+  gtk_accessible_reset_relation (GTK_ACCESSIBLE (button), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  sc_widget_set_name_for_reading (button, name);
+}
+
 static GtkListBoxRow *
 get_row (ScItemList *self, int index) {
   if (gtk_list_box_get_row_at_index (self->rows, index) == NULL) {
@@ -29,6 +64,8 @@ get_row (ScItemList *self, int index) {
                                        PANGO_ELLIPSIZE_END, "max-width-chars", 1, NULL);
     gtk_widget_add_css_class (summary, "dim-label");
     gtk_box_append (GTK_BOX (line), summary);
+    if (self->kind == SC_ITEM_OBSTACLE)
+      gtk_box_append (GTK_BOX (line), new_condition_button (self));
     gtk_list_box_append (self->rows, line);
   }
   return gtk_list_box_get_row_at_index (self->rows, index);
@@ -40,12 +77,16 @@ update_rows (ScItemList *self, const ScScene *scene, ScItem selected) {
   for (guint i = 0; i < listed; i++) {
     ScItem item = { self->kind, i, -1 };
     GtkListBoxRow *row = get_row (self, (int) i);
-    GtkWidget *line = gtk_list_box_row_get_child (row);
+    GtkWidget *title = gtk_widget_get_first_child (gtk_list_box_row_get_child (row)),
+              *summary = gtk_widget_get_next_sibling (title);
     sc_widget_set_class (row, "chosen", selected.kind == self->kind && selected.index == i);
-    sc_label_take_text (GTK_LABEL (gtk_widget_get_first_child (line)),
+    sc_label_take_text (GTK_LABEL (title),
                         g_strdup_printf ("%u  %s", i + 1, sc_item_get_title (scene, item)));
-    sc_label_take_text (GTK_LABEL (gtk_widget_get_last_child (line)),
-                        sc_item_dup_summary (scene, item));
+    sc_label_take_text (GTK_LABEL (summary), sc_item_dup_summary (scene, item));
+    sc_widget_set_name_for_reading (row, gtk_label_get_text (GTK_LABEL (title)));
+    if (self->kind == SC_ITEM_OBSTACLE)
+      show_condition (GTK_BUTTON (gtk_widget_get_next_sibling (summary)),
+                      sc_scene_get_obstacle (scene, i), i + 1);
   }
   for (GtkListBoxRow *row;
        (row = gtk_list_box_get_row_at_index (self->rows, (int) listed)) != NULL;)

@@ -11,7 +11,7 @@ struct _ScSidebar {
   GtkBox parent;
   ScItemList *obstacles, *waves, *probes;
   ScSettingRow *k, *xi, *width, *k1;
-  GtkWidget *window, *threshold;
+  GtkWidget *window, *threshold, *formulation;
   GtkLabel *wavelength, *origin;
   ScDocument *document;
   ScExplorer *explorer;
@@ -35,6 +35,9 @@ update_controls (ScSidebar *self) {
   gtk_widget_set_sensitive (self->threshold, correlated);
   gtk_widget_set_sensitive (GTK_WIDGET (self->k1), correlated);
   gtk_widget_set_sensitive (self->window, windowed);
+  gtk_widget_set_sensitive (self->formulation,
+                            scene->obstacles->len == 0 ||
+                                sc_scene_count_condition (scene, SC_BOUNDARY_SOFT) > 0);
 }
 
 static char *
@@ -95,6 +98,7 @@ sc_sidebar_class_init (ScSidebarClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScSidebar, k1);
   gtk_widget_class_bind_template_child (widget_class, ScSidebar, window);
   gtk_widget_class_bind_template_child (widget_class, ScSidebar, threshold);
+  gtk_widget_class_bind_template_child (widget_class, ScSidebar, formulation);
   gtk_widget_class_bind_template_child (widget_class, ScSidebar, wavelength);
   gtk_widget_class_bind_template_child (widget_class, ScSidebar, origin);
 }

@@ -7,6 +7,13 @@
 #define DECADES 8   /* that a logarithmic axis shows, below the largest value */
 #define DECIBELS 80 /* likewise */
 
+static const char *
+get_density_label (const ScAnalysis *analysis) {
+  if (!analysis->has_hard)
+    return _ ("density |v|");
+  return analysis->has_soft ? _ ("soft |v|, hard |u|") : _ ("density |u|");
+}
+
 static ScChart *
 new_chart (const ScAnalysis *analysis) {
   double length = g_array_index (analysis->ends, double, analysis->ends->len - 1);
@@ -14,7 +21,8 @@ new_chart (const ScAnalysis *analysis) {
   ScChartAxis around = { _ ("direction θ"), "θ", .to = 360, .tight = TRUE, .degrees = TRUE };
   switch (analysis->kind) {
   case SC_ANALYSIS_DENSITY:
-    return sc_chart_new (along, (ScChartAxis){ .label = _ ("density |v|"), .log = TRUE });
+    return sc_chart_new (along,
+                         (ScChartAxis){ .label = get_density_label (analysis), .log = TRUE });
   case SC_ANALYSIS_RESIDUAL:
     return sc_chart_new (along, (ScChartAxis){ .label = _ ("residual"), .log = TRUE });
   case SC_ANALYSIS_FAR_FIELD:

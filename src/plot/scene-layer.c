@@ -1,10 +1,11 @@
 #include "plot/scene-layer.h"
 
+#include "plot/wave-marker.h"
 #include "scene/plane.h"
 
 #define ROOM 0.22        /* of the longer side */
 #define SOURCE_REACH 2.0 /* longer sides: a source further off would shrink the obstacles */
-#define ARROW 40.0
+#define HATCH_STEP 7.0   /* pixels */
 #define MOST_PROBE_LABELS 16
 #define FAR_PIXEL 1e6 /* cairo's fixed-point coordinates overflow beyond */
 
@@ -29,14 +30,14 @@ sc_scene_layer_get_extent (const ScScene *scene) {
   ScBox reach = grow (box, SOURCE_REACH * sc_box_get_size (box));
   for (guint w = 0; w < scene->waves->len; w++) {
     const ScWave *wave = sc_scene_get_wave (scene, w);
-    if (wave->type == SC_WAVE_POINT && sc_box_meets (reach, sc_box_around (wave->position, 0)))
+    if (sc_wave_has_position (wave) && sc_box_meets (reach, sc_box_around (wave->position, 0)))
       box = sc_box_union (box, sc_box_around (wave->position, 0));
   }
   return grow (box, ROOM * sc_box_get_size (box));
 }
 
-static ScPoint
-to_pixel (const ScFrame *frame, ScPoint point) {
+ScPoint
+sc_scene_layer_to_pixel (const ScFrame *frame, ScPoint point) {
   ScPoint pixel = sc_frame_to_pixel (frame, point);
   return (ScPoint){ CLAMP (pixel.x, -FAR_PIXEL, FAR_PIXEL),
                     CLAMP (pixel.y, -FAR_PIXEL, FAR_PIXEL) };
@@ -47,13 +48,35 @@ sc_scene_layer_trace (ScCanvas *canvas, const ScFrame *frame, const ScCurve *cur
   cairo_new_path (canvas->cr);
   ScPoint last = { INFINITY, INFINITY };
   for (int i = 0; i < curve->outline_count; i++) {
-    ScPoint pixel = to_pixel (frame, curve->outline[i]);
+    ScPoint pixel = sc_scene_layer_to_pixel (frame, curve->outline[i]);
     if (sc_point_distance (pixel, last) < 0.7)
       continue;
     cairo_line_to (canvas->cr, pixel.x, pixel.y);
     last = pixel;
   }
   cairo_close_path (canvas->cr);
+}
+
+/* Hatching, as engineers draw a rigid wall, inside the current path. */
+static void
+hatch (ScCanvas *canvas, const ScFrame *frame, const ScCurve *curve) {
+  ScBox box = sc_chord_get_bounds (sc_scene_layer_to_pixel (frame, curve->bounds.min),
+                                   sc_scene_layer_to_pixel (frame, curve->bounds.max), 0);
+  if (!sc_box_meets (box, frame->area))
+    return;
+  double top = MAX (box.min.y, frame->area.min.y), bottom = MIN (box.max.y, frame->area.max.y);
+  int first = (int) ((MAX (box.min.x, frame->area.min.x) + top) / HATCH_STEP);
+  int last = (int) ((MIN (box.max.x, frame->area.max.x) + bottom) / HATCH_STEP);
+  cairo_save (canvas->cr);
+  cairo_clip (canvas->cr);
+  for (int line = first; line <= last; line++) {
+    cairo_move_to (canvas->cr, line * HATCH_STEP - top, top);
+    cairo_line_to (canvas->cr, line * HATCH_STEP - bottom, bottom);
+  }
+  sc_canvas_set_colour (canvas, canvas->palette->on_obstacle, 0.3);
+  sc_canvas_set_line_width (canvas, 1);
+  cairo_stroke (canvas->cr);
+  cairo_restore (canvas->cr);
 }
 
 static void
@@ -63,7 +86,12 @@ draw_obstacle (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene, gui
   sc_scene_layer_trace (canvas, frame, curve);
   sc_canvas_set_colour (canvas, canvas->palette->obstacle, hollow ? 0 : 1);
   cairo_fill_preserve (canvas->cr);
-  sc_canvas_stroke (canvas, 0x9a9996, hollow ? 1.5 : 0.75);
+  gboolean hard = curve->condition == SC_BOUNDARY_HARD;
+  if (hard && !hollow) {
+    hatch (canvas, frame, curve);
+    sc_scene_layer_trace (canvas, frame, curve);
+  }
+  sc_canvas_stroke (canvas, 0x9a9996, (hollow ? 1.5 : 0.75) * (hard ? 2 : 1));
 
   double pixels_per_unit = sc_frame_get_size (frame).x / (frame->x.to - frame->x.from);
   double thickness = 2 * curve->area / curve->perimeter * pixels_per_unit;
@@ -78,50 +106,17 @@ draw_obstacle (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene, gui
   }
   g_autofree char *number = g_strdup_printf ("%u", index + 1);
   sc_canvas_set_text (canvas, number, INFINITY);
-  sc_canvas_show (canvas, to_pixel (frame, place), SC_ANCHOR_CENTRE, canvas->palette->on_obstacle);
+  sc_canvas_show (canvas, sc_scene_layer_to_pixel (frame, place), SC_ANCHOR_CENTRE,
+                  canvas->palette->on_obstacle);
 }
 
 /* Dark on a light halo reads on every colour of the field. */
 static void
 stroke_with_halo (ScCanvas *canvas, double width) {
   sc_canvas_set_colour (canvas, 0xffffff, 0.9);
-  cairo_set_line_width (canvas->cr, width + 3);
+  sc_canvas_set_line_width (canvas, width + 3);
   cairo_stroke_preserve (canvas->cr);
   sc_canvas_stroke (canvas, sc_palette_get (FALSE)->ink, width);
-}
-
-void
-sc_scene_layer_get_arrow (const ScFrame *frame, const ScWave *wave, ScPoint *tail, ScPoint *head) {
-  ScPoint direction = sc_point_from_degrees (-wave->direction_deg),
-          size = sc_frame_get_size (frame);
-  double reach =
-      MIN ((size.x / 2 - 12) / fabs (direction.x), (size.y / 2 - 12) / fabs (direction.y));
-  *tail = sc_point_along (sc_frame_get_centre (frame), direction, -reach);
-  *head = sc_point_along (*tail, direction, MIN (ARROW, reach / 3));
-}
-
-static void
-draw_wave (ScCanvas *canvas, const ScFrame *frame, const ScWave *wave) {
-  cairo_t *cr = canvas->cr;
-  if (wave->type == SC_WAVE_POINT) {
-    ScPoint pixel = to_pixel (frame, wave->position);
-    cairo_arc (cr, pixel.x, pixel.y, 6, 0, 2 * G_PI);
-    cairo_new_sub_path (cr);
-    cairo_arc (cr, pixel.x, pixel.y, 1, 0, 2 * G_PI);
-    stroke_with_halo (canvas, 2);
-    return;
-  }
-  ScPoint tail, head;
-  sc_scene_layer_get_arrow (frame, wave, &tail, &head);
-  cairo_move_to (cr, tail.x, tail.y);
-  cairo_line_to (cr, head.x, head.y);
-  for (int side = -1; side <= 1; side += 2) {
-    ScPoint barb =
-        sc_point_along (head, sc_point_from_degrees (side * 28 - wave->direction_deg), -10);
-    cairo_move_to (cr, head.x, head.y);
-    cairo_line_to (cr, barb.x, barb.y);
-  }
-  stroke_with_halo (canvas, 2.5);
 }
 
 void
@@ -134,11 +129,14 @@ sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scen
   cairo_set_line_join (cr, CAIRO_LINE_JOIN_ROUND);
   for (guint o = 0; o < scene->obstacles->len; o++)
     draw_obstacle (canvas, frame, scene, o, hollow);
-  for (guint w = 0; w < MIN (scene->waves->len, SC_SCENE_LAYER_MOST_MARKERS); w++)
-    draw_wave (canvas, frame, sc_scene_get_wave (scene, w));
+  for (guint w = 0; w < MIN (scene->waves->len, SC_SCENE_LAYER_MOST_MARKERS); w++) {
+    const ScWave *wave = sc_scene_get_wave (scene, w);
+    sc_wave_marker_trace (canvas, frame, wave);
+    stroke_with_halo (canvas, wave->type == SC_WAVE_PLANE ? 2.5 : 2);
+  }
 
   for (guint p = 0; p < MIN (scene->probes->len, SC_SCENE_LAYER_MOST_MARKERS); p++) {
-    ScPoint pixel = to_pixel (frame, g_array_index (scene->probes, ScPoint, p));
+    ScPoint pixel = sc_scene_layer_to_pixel (frame, g_array_index (scene->probes, ScPoint, p));
     cairo_move_to (cr, pixel.x - 4, pixel.y);
     cairo_rel_line_to (cr, 8, 0);
     cairo_move_to (cr, pixel.x, pixel.y - 4);
@@ -156,7 +154,8 @@ sc_scene_layer_label_probes (ScCanvas *canvas, const ScFrame *frame, const ScRep
        p < MIN (report->probes->length, SC_SCENE_LAYER_MOST_MARKERS) && count < MOST_PROBE_LABELS;
        p++) {
     double complex value = report->probes->values[p];
-    ScPoint pixel = to_pixel (frame, g_array_index (report->scene->probes, ScPoint, p));
+    ScPoint pixel =
+        sc_scene_layer_to_pixel (frame, g_array_index (report->scene->probes, ScPoint, p));
     if (isnan (creal (value)) || !sc_frame_contains (frame, pixel))
       continue;
     g_autofree char *text =

@@ -13,7 +13,7 @@ ScBox sc_scene_layer_get_extent (const ScScene *scene);
 /* 1 for obstacles of about unit size, and otherwise the power of ten by which their k differ. */
 double sc_scene_layer_get_wavenumber_unit (const ScScene *scene);
 
-/* Hollow obstacles let the field show through. */
+/* Hard obstacles are hatched. Hollow ones let the field show through. */
 void sc_scene_layer_draw (ScCanvas *canvas, const ScFrame *frame, const ScScene *scene,
                           gboolean hollow);
 
@@ -23,6 +23,5 @@ void sc_scene_layer_label_probes (ScCanvas *canvas, const ScFrame *frame, const 
 /* Makes an outline the current path. */
 void sc_scene_layer_trace (ScCanvas *canvas, const ScFrame *frame, const ScCurve *curve);
 
-/* The pixels between which a plane wave's arrow runs: in from the edge, toward the middle. */
-void sc_scene_layer_get_arrow (const ScFrame *frame, const ScWave *wave, ScPoint *tail,
-                               ScPoint *head);
+/* A point's pixel, kept within the range that cairo can draw. */
+ScPoint sc_scene_layer_to_pixel (const ScFrame *frame, ScPoint point);

@@ -90,6 +90,12 @@ ScCurve *sc_curve_with_condition (const ScCurve *curve, ScBoundaryCondition cond
  * follow a Fourier curve to 1e-6 of its size. */
 GArray *sc_curve_dup_chain (const ScCurve *curve);
 
+/* What it turns about: a circle's or ellipse's exact centre, or else the centroid. */
+static inline ScPoint
+sc_curve_get_centre (const ScCurve *curve) {
+  return curve->shape <= SC_SHAPE_ELLIPSE ? curve->centre : curve->centroid;
+}
+
 /* For any real s. */
 ScCurvePoint sc_curve_evaluate (const ScCurve *curve, double s);
 

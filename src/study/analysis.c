@@ -167,6 +167,8 @@ sc_analysis_new (const ScResult *result, ScAnalysisKind kind, ScTask *task, GErr
   g_autoptr (ScAnalysis) analysis = sc_shared_new (sizeof (ScAnalysis), clear_analysis);
   analysis->kind = kind;
   analysis->converged = result->report->converged || is_spectrum (kind);
+  analysis->has_soft = sc_scene_count_condition (result->scene, SC_BOUNDARY_SOFT) > 0;
+  analysis->has_hard = sc_scene_count_condition (result->scene, SC_BOUNDARY_HARD) > 0;
   analysis->power = analysis->cross_section = NAN;
   analysis->ends = g_array_new (FALSE, FALSE, sizeof (double));
   double end = 0;

@@ -8,9 +8,9 @@
 
 /* With the points that each one has. Arc length runs on from one obstacle to the next. */
 typedef enum {
-  SC_ANALYSIS_DENSITY,         /* (arc length, |v|) at the collocation points */
-  SC_ANALYSIS_RESIDUAL,        /* (arc length, |u_inc + u_s| over the mean |u_inc|) */
-  SC_ANALYSIS_FAR_FIELD,       /* (degrees, |u∞|), from 0 to 360 inclusive */
+  SC_ANALYSIS_DENSITY,   /* (arc length, |v| or on a hard obstacle |u|) at the collocation points */
+  SC_ANALYSIS_RESIDUAL,  /* (arc length, the ScMisfit total over the mean incident) */
+  SC_ANALYSIS_FAR_FIELD, /* (degrees, |u∞|), from 0 to 360 inclusive */
   SC_ANALYSIS_FAR_FIELD_DB,    /* (degrees, 10 log10 (2π |u∞|²)), likewise */
   SC_ANALYSIS_SINGULAR_VALUES, /* (rank from 1, σ), the largest first */
   SC_ANALYSIS_EIGENVALUES,     /* (Re λ, Im λ) */
@@ -24,7 +24,8 @@ typedef struct {
    * the density has a difference. */
   GArray *compressed, *dense, *difference;
 
-  GArray *ends;       /* of double: the arc length at which each obstacle ends */
+  GArray *ends; /* of double: the arc length at which each obstacle ends */
+  gboolean has_soft, has_hard;
   gboolean converged; /* FALSE if the curves show a density that is not a solution */
 
   /* For the far field, of the answer. The power is ∫ |u∞|² dθ. Over the amplitude squared it is the

@@ -16,6 +16,7 @@ foreach name : [
   'explore',
   'interruptions',
   'linked',
+  'physics',
   'remote',
   'sweep',
 ]
