@@ -34,6 +34,7 @@ test_names = [
   'compress/vicinity',
   'compress/visibility',
   'compress/windows',
+  'formats/gallery',
   'formats/import',
   'formats/import-dxf',
   'formats/import-points',

@@ -28,9 +28,11 @@ static double
 correct_near (const ScField *field, const double *x, const double *y, int count, ScPlanes sums,
               float complex *values, ScTask *task) {
   double largest = 0;
-#pragma omp parallel for schedule(dynamic, 256) reduction(max : largest)
+  gboolean going = TRUE;
+#pragma omp parallel for schedule(dynamic, 256) reduction(max : largest) firstprivate(going)
   for (int i = 0; i < count; i++) {
-    if (!sc_task_check (task, NULL))
+    going = going && sc_task_check (task, NULL);
+    if (!going)
       continue;
     double complex sum = sc_complex (sums.re[i], sums.im[i]);
     ScTarget target = { .point = { x[i], y[i] } };
@@ -66,7 +68,7 @@ sc_field_sum (const ScField *field, const double *x, const double *y, int count,
   sc_sources_add (sources, sc_field_get_cost (field), sc_field_get_mesh (field)->k, x, y, count,
                   sums, task);
   double largest = correct_near (field, x, y, count, sums, values, task);
-  if (sc_field_has_dipoles (field))
+  if (sc_field_has_dipoles (field) && sc_task_check (task, NULL))
     redo_in_double (field, x, y, count, sums, largest, values, task);
   return sc_task_check (task, error);
 }

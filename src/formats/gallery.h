@@ -1,8 +1,6 @@
 /* What the gallery says about the built-in examples. sc_scene_load_example loads them. */
 #pragma once
 
-#include "base/numeric.h"
-
 typedef enum {
   SC_GALLERY_CLASSICS,
   SC_GALLERY_PAPER,
