@@ -8,7 +8,8 @@ import sys
 from pathlib import Path
 from typing import Optional
 
-LIBRARY = ["base", "scene", "kernel", "bem", "compress", "solve", "study", "formats", "plot"]
+LIBRARY = ["base", "scene", "kernel", "bem", "compress", "solve", "study", "formats", "plot",
+           "lesson"]
 PROGRAMS = ["app", "cli"]
 INCLUDE = re.compile(r'\s*#\s*include\s*[<"]([^>"]+)')
 GTK = re.compile(r"(gtk|gdk|gsk)/|adwaita\.h")

@@ -8,3 +8,5 @@ install_data(
   adwaita.found() ? ['completion/scatterscope', 'completion/scatterscope-cli'] : 'completion/scatterscope-cli',
   install_dir: get_option('datadir') / 'bash-completion/completions',
 )
+
+subdir('lessons')

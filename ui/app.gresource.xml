@@ -12,6 +12,7 @@
     <file>gallery-tile.ui</file>
     <file>import-dialog.ui</file>
     <file>item-list.ui</file>
+    <file>learn-page.ui</file>
     <file>matrix-pane.ui</file>
     <file>notice.ui</file>
     <file>row-pane.ui</file>

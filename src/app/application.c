@@ -6,6 +6,7 @@
 #include "base/text.h"
 #include "formats/result-reader.h"
 #include "kernel/kernel.h"
+#include "lesson/lesson.h"
 #include "solve/lu.h"
 
 #include "app-resource.h"
@@ -26,13 +27,14 @@ on_activate (GApplication *application) {
   open_window (application, SC_WINDOW_FIRST_EXAMPLE);
 }
 
-/* An example's name, even a mistyped one, arrives as a file that does not exist. */
+/* A lesson's name, or an example's even if mistyped, arrives as a file that does not exist. */
 static gboolean
 means_example (const char *path, const char *name) {
   g_auto (GStrv) examples = sc_scene_list_examples ();
   g_autofree char *hint = sc_text_suggest (name, (const char *const *) examples);
-  return *hint != '\0' && !g_file_test (path, G_FILE_TEST_IS_REGULAR) &&
-         !g_file_test (name, G_FILE_TEST_IS_REGULAR);
+  g_auto (GStrv) lessons = sc_lesson_list ();
+  return (*hint != '\0' || g_strv_contains ((const char *const *) lessons, name)) &&
+         !g_file_test (path, G_FILE_TEST_IS_REGULAR) && !g_file_test (name, G_FILE_TEST_IS_REGULAR);
 }
 
 /* The shards of a sweep share a window. */
@@ -107,7 +109,8 @@ sc_application_new (void) {
       G_APPLICATION (adw_application_new (SC_APPLICATION_ID, G_APPLICATION_HANDLES_OPEN));
   g_application_set_option_context_parameter_string (application, _ ("[FILE]"));
   g_application_set_option_context_summary (
-      application, _ ("Opens a scene, an outline file, an example or the results of a sweep."));
+      application,
+      _ ("Opens a scene, an outline file, an example, a lesson or the results of a sweep."));
   g_application_set_option_context_description (
       application, _ ("Examples:\n"
                       "  scatterscope                  start on a solved example\n"

@@ -56,10 +56,10 @@ add_filter (GtkFileChooser *chooser, const char *name, const char *suffixes) {
 
 void
 sc_dialog_choose_file_to_open (GtkWindow *parent, ScPathFunc chosen) {
-  GtkFileChooser *chooser =
-      new_chooser (parent, _ ("Open a Scene or Outline"), GTK_FILE_CHOOSER_ACTION_OPEN, chosen);
-  add_filter (chooser, _ ("Scenes and outlines"),
-              "json jsonl svg svgz dxf dat csv tsv txt xy png jpg jpeg");
+  GtkFileChooser *chooser = new_chooser (parent, _ ("Open a Scene, Outline or Lesson"),
+                                         GTK_FILE_CHOOSER_ACTION_OPEN, chosen);
+  add_filter (chooser, _ ("Scenes, outlines and lessons"),
+              "json jsonl xml svg svgz dxf dat csv tsv txt xy png jpg jpeg");
   add_filter (chooser, _ ("All files"), "");
   gtk_native_dialog_show (GTK_NATIVE_DIALOG (chooser));
 }

@@ -40,6 +40,11 @@ sc_explore_page_bind (ScExplorePage *self, ScDocument *document, ScExplorer *exp
   sc_preferences_bind ("row-width", self->row_width, "share");
 }
 
+void
+sc_explore_page_pin (ScExplorePage *self, ScPlace row) {
+  sc_inspector_pin (self->inspector, row);
+}
+
 /* So that the keys of the tools work from the start. */
 static gboolean
 grab_focus (GtkWidget *widget) {

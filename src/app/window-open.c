@@ -22,6 +22,7 @@ typedef struct {
       interactive;     /* an outline gets a preview; a script's or a command line's opens at once */
   gboolean is_outline; /* found by the reader */
   gboolean is_results; /* likewise */
+  gboolean is_lesson;  /* likewise */
 } Request;
 
 static void serve_requests (ScWindow *self);
@@ -38,6 +39,9 @@ read_scene (gconstpointer input, GError **error) {
   request->is_results = sc_results_is_file (request->name);
   if (request->is_results)
     return NULL;
+  request->is_lesson = sc_lesson_is_meant (request->name);
+  if (request->is_lesson)
+    return sc_lesson_load (request->name, error);
   request->is_outline = sc_import_is_outline_file (request->name);
   g_autoptr (ScScene) scene = request->is_outline ? sc_import_file (request->name, 0, NULL, error)
                                                   : sc_scene_load (request->name, error);
@@ -81,7 +85,7 @@ finish_reading (gpointer owner, gconstpointer request, gconstpointer scene, cons
   self->reading = FALSE;
   if (self->worker == NULL)
     return;
-  if (scene != NULL) {
+  if (scene != NULL && !((const Request *) request)->is_lesson) {
     show_scene (self, request, scene);
   } else {
     g_autoptr (ScScene) example =
@@ -90,6 +94,8 @@ finish_reading (gpointer owner, gconstpointer request, gconstpointer scene, cons
       sc_window_succeed (self, (ScSuccessor){ .scene = example });
     if (((const Request *) request)->is_results)
       sc_window_open_results (self, (const char *[]){ ((const Request *) request)->name, NULL });
+    else if (scene != NULL)
+      sc_window_show_lesson (self, scene);
     else
       sc_window_tell (self, error->message, TRUE);
   }
@@ -128,7 +134,8 @@ clear_request (gpointer data) {
 static void
 enqueue (ScWindow *self, const char *name, const char *value, gboolean interactive) {
   Request *request = sc_shared_new (sizeof (Request), clear_request);
-  *request = (Request){ g_strdup (name), g_strdup (value), interactive, FALSE, FALSE };
+  *request =
+      (Request){ .name = g_strdup (name), .value = g_strdup (value), .interactive = interactive };
   g_queue_push_tail (&self->requests, request);
   serve_requests (self);
 }

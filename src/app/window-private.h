@@ -2,6 +2,7 @@
 #pragma once
 
 #include "app/explore-page.h"
+#include "app/learn-page.h"
 #include "app/magnifier.h"
 #include "app/notice.h"
 #include "app/plot.h"
@@ -26,6 +27,7 @@ struct _ScWindow {
   GtkStack *pages;
   ScExplorePage *explore_page;
   ScSweepPage *sweep_page;
+  ScLearnPage *learn_page;
   ScStatusBar *status_bar;
   ScNotice *notice;
   GMenu *recent;
@@ -47,6 +49,11 @@ struct _ScWindow {
 
 /* window.c */
 void sc_window_tell (ScWindow *self, const char *text, gboolean alarming);
+
+/* learn-window.c */
+void sc_window_bind_learn_page (ScWindow *self);
+void sc_window_show_lesson (ScWindow *self, const ScLesson *lesson);
+gboolean sc_window_is_learning (ScWindow *self);
 
 /* window-export.c */
 void sc_window_add_export_actions (ScWindow *self);

@@ -99,12 +99,14 @@ explore_point (ScWindow *self, const ScScene *point) {
 
 static void
 undo (GSimpleAction *action, GVariant *unused, gpointer self) {
-  sc_document_undo (SC_WINDOW (self)->document);
+  if (!sc_window_is_learning (self))
+    sc_document_undo (SC_WINDOW (self)->document);
 }
 
 static void
 redo (GSimpleAction *action, GVariant *unused, gpointer self) {
-  sc_document_redo (SC_WINDOW (self)->document);
+  if (!sc_window_is_learning (self))
+    sc_document_redo (SC_WINDOW (self)->document);
 }
 
 static void
@@ -171,6 +173,7 @@ sc_window_class_init (ScWindowClass *class) {
   G_OBJECT_CLASS (class)->finalize = finalize;
   g_type_ensure (SC_TYPE_EXPLORE_PAGE);
   g_type_ensure (SC_TYPE_SWEEP_PAGE);
+  g_type_ensure (SC_TYPE_LEARN_PAGE);
   g_type_ensure (SC_TYPE_STATUS_BAR);
   g_type_ensure (SC_TYPE_GALLERY_PAGE);
   g_type_ensure (SC_TYPE_NOTICE);
@@ -182,6 +185,7 @@ sc_window_class_init (ScWindowClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, explore_page);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, sweep_page);
+  gtk_widget_class_bind_template_child (widget_class, ScWindow, learn_page);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, status_bar);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, notice);
   gtk_widget_class_bind_template_child (widget_class, ScWindow, recent);
@@ -207,6 +211,7 @@ sc_window_init (ScWindow *self) {
 
   sc_explore_page_bind (self->explore_page, self->document, self->explorer);
   sc_sweep_page_bind (self->sweep_page, self->document, self->sweeper);
+  sc_window_bind_learn_page (self);
   sc_status_bar_bind (self->status_bar, self->explorer, self->worker);
   sc_window_add_open_actions (self);
   sc_window_add_save_actions (self);
