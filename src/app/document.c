@@ -65,7 +65,9 @@ replace (ScDocument *self, const ScScene *scene, gboolean new_step) {
   /* A gesture may yet be cancelled, and then what was undone can still be redone. */
   if (!self->in_gesture)
     g_queue_clear_full (&self->future, sc_unref);
-  sc_assign (&self->scene, scene);
+  g_autoptr (ScScene) followed = sc_scene_copy (scene);
+  sc_scene_follow_defaults (followed);
+  sc_assign (&self->scene, followed->settings.xi != scene->settings.xi ? followed : scene);
   announce (self);
 }
 
@@ -135,6 +137,7 @@ sc_document_set (ScDocument *self, const char *name, const char *text) {
     return FALSE;
   }
   if (!sc_scene_matches (scene, self->scene, NULL) ||
+      scene->settings.xi_chosen != self->scene->settings.xi_chosen ||
       scene->settings.T_chosen != self->scene->settings.T_chosen)
     sc_document_edit (self, scene);
   return TRUE;

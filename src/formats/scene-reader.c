@@ -293,6 +293,7 @@ read_scene (const ScJson *root, ScScene *scene, GError **error) {
     return FALSE;
   g_free (scene->title);
   scene->title = g_strdup (text);
+  sc_scene_follow_defaults (scene);
   /* A file's T was chosen for that file's placement only. */
   scene->settings.T_chosen &= sc_placement_is_geometric (scene->settings.placement);
   return TRUE;

@@ -74,9 +74,12 @@ new_wave (const ScWave *wave) {
   return object;
 }
 
-/* A file names one kind of mesh, and a T in it would count as chosen for its placement. */
+/* A file names one kind of mesh, and a ξ or T in it would count as chosen. */
 static gboolean
-is_written (const ScSettings *settings, const ScSetting *setting) {
+is_written (const ScScene *scene, const ScSetting *setting) {
+  const ScSettings *settings = &scene->settings;
+  if (g_str_equal (setting->name, "xi"))
+    return settings->xi_chosen || settings->xi != sc_scene_get_default_xi (scene);
   if (g_str_equal (setting->name, "ppw"))
     return settings->unknowns_per_k == 0;
   if (g_str_equal (setting->name, "T"))
@@ -92,7 +95,7 @@ new_section (const ScScene *scene, ScSection section) {
   JsonObject *object = json_object_new ();
   for (const ScSetting *setting = sc_setting_list (); setting->name != NULL; setting++) {
     if (g_strcmp0 (setting->section, sc_section_names[section]) != 0 ||
-        !is_written (&scene->settings, setting))
+        !is_written (scene, setting))
       continue;
     double value = sc_settings_get (&scene->settings, setting);
     g_autofree char *text = sc_setting_format (setting, value);

@@ -6,6 +6,8 @@
 #define NEAR_WAVELENGTHS 0.3
 #define NEAR_PERIMETERS 0.075
 
+#define CAUTIOUS_XI 0.003
+
 static void
 clear_scene (gpointer data) {
   ScScene *scene = data;
@@ -73,6 +75,19 @@ sc_scene_get_degree (const ScScene *scene) {
   return sc_scene_count_condition (scene, SC_BOUNDARY_HARD) > 0 ? 3 : scene->settings.degree;
 }
 
+double
+sc_scene_get_default_xi (const ScScene *scene) {
+  gboolean plain = scene->settings.formulation == SC_FORMULATION_SINGLE_LAYER && sc_scene_count_condition (scene, SC_BOUNDARY_HARD) == 0;
+  return plain ? sc_setting_find ("xi")->initial : CAUTIOUS_XI;
+}
+
+void
+sc_scene_follow_defaults (ScScene *scene) {
+  double xi = scene->settings.xi;
+  if (!scene->settings.xi_chosen && (xi == CAUTIOUS_XI || xi == sc_setting_find ("xi")->initial))
+    scene->settings.xi = sc_scene_get_default_xi (scene);
+}
+
 gboolean
 sc_scene_set_direction (ScScene *scene, double degrees, GError **error) {
   for (guint i = 0; i < scene->waves->len; i++)
@@ -95,6 +110,7 @@ set_value (ScScene *scene, const ScSetting *setting, const char *text, GError **
   sc_settings_set (&scene->settings, setting, value);
   for (guint o = 0; setting->offset == SC_SETTING_PER_OBSTACLE && o < scene->obstacles->len; o++)
     sc_scene_set_condition (scene, o, (ScBoundaryCondition) value);
+  sc_scene_follow_defaults (scene);
   return TRUE;
 }
 

@@ -47,6 +47,13 @@ guint sc_scene_count_condition (const ScScene *scene, ScBoundaryCondition condit
  * has no value at the knots of a rougher spline. */
 int sc_scene_get_degree (const ScScene *scene);
 
+/* 0.01 for the single layer, and 0.003 with the combined field or a hard obstacle. Those lose more
+ * accuracy to the same ξ; docs/validation.md has the measurements. */
+double sc_scene_get_default_xi (const ScScene *scene);
+
+/* Moves a ξ that nobody chose to that default. Setting by name and reading a file do so already. */
+void sc_scene_follow_defaults (ScScene *scene);
+
 /* Turns the first plane wave or beam. */
 gboolean sc_scene_set_direction (ScScene *scene, double degrees, GError **error);
 

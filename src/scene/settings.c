@@ -179,6 +179,8 @@ sc_settings_set (ScSettings *settings, const ScSetting *setting, double value) {
     settings->unknowns_per_k = 0;
   if (setting->offset == FIELD (T))
     settings->T_chosen = TRUE;
+  if (setting->offset == FIELD (xi))
+    settings->xi_chosen = TRUE;
 }
 
 gboolean

@@ -71,6 +71,7 @@ typedef struct {
   int placement; /* ScPlacement */
   double k1;     /* 0 leaves it to the placement */
   double xi;     /* or SC_XI_AUTO */
+  gboolean xi_chosen; /* else it follows the equation; see sc_scene_follow_defaults */
   double target_error;
   double T;
   gboolean T_chosen; /* by the user, for whichever placement; see sc_settings_get_width */

@@ -25,6 +25,9 @@ static const Experiment experiments[] = {
   { "/paper/resonance", paper_resonance, TRUE },
   { "/paper/variants", paper_variants, TRUE },
   { "/paper/discretization", paper_discretization, TRUE },
+  { "/paper/formulations/sparsity", paper_formulations, TRUE },
+  { "/paper/formulations/condition", paper_formulations_condition, FALSE },
+  { "/paper/formulations/threshold", paper_formulations_threshold, FALSE },
 };
 
 static void

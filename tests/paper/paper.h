@@ -93,3 +93,8 @@ void paper_visibility_circles (void);
 void paper_resonance (void);
 void paper_variants (void);
 void paper_discretization (void);
+
+/* Beyond the paper. */
+void paper_formulations (void);
+void paper_formulations_condition (void);
+void paper_formulations_threshold (void);

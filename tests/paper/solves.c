@@ -12,7 +12,9 @@ get_study (void) {
 }
 
 const ScResult *
-paper_solve (const ScScene *scene) {
+paper_solve (const ScScene *given) {
+  /* Tiles give whole strips of rows one window, and so keep a little more than the paper does. */
+  g_autoptr (ScScene) scene = test_scene_change (given, "storage=runs");
   if (results == NULL)
     results = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, sc_unref);
   g_autofree char *key = sc_scene_dup_key (scene, SC_STAGE_REPORT);
@@ -53,7 +55,7 @@ paper_solve_dense (const char *example, int k) {
 
 static ScScene *
 load_recompressed (const char *example, int k) {
-  return test_scene_load (example, "k=%d placement=recompress k1=%d", k, PAPER_FIRST_K);
+  return test_scene_load (example, "k=%d placement=recompress k1=%d storage=runs", k, PAPER_FIRST_K);
 }
 
 const ScResult *
