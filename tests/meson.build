@@ -19,6 +19,7 @@ test_names = [
   'bem/beam',
   'bem/circle',
   'bem/entries',
+  'bem/equation',
   'bem/field',
   'bem/field-grid',
   'bem/incident-sum',

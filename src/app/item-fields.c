@@ -174,7 +174,8 @@ sc_item_dup_summary (const ScScene *scene, ScItem item) {
   if (item.kind == SC_ITEM_WAVE && values[SC_NUMBER_AMPLITUDE] != 1)
     g_string_append_printf (summary, "%.3g ×  ", values[SC_NUMBER_AMPLITUDE]);
   if (!isnan (values[SC_NUMBER_X]))
-    g_string_append_printf (summary, "(%.3g, %.3g)", values[SC_NUMBER_X], values[SC_NUMBER_Y]);
+    /* Translators: a point. With a decimal comma, put a semicolon between the numbers. */
+    g_string_append_printf (summary, _ ("(%.3g, %.3g)"), values[SC_NUMBER_X], values[SC_NUMBER_Y]);
   if (!isnan (values[SC_NUMBER_WAIST]))
     g_string_append (summary, "  ");
   if (!isnan (values[SC_NUMBER_DIRECTION]))

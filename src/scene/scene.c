@@ -77,7 +77,8 @@ sc_scene_get_degree (const ScScene *scene) {
 
 double
 sc_scene_get_default_xi (const ScScene *scene) {
-  gboolean plain = scene->settings.formulation == SC_FORMULATION_SINGLE_LAYER && sc_scene_count_condition (scene, SC_BOUNDARY_HARD) == 0;
+  gboolean plain = scene->settings.formulation == SC_FORMULATION_SINGLE_LAYER &&
+                   sc_scene_count_condition (scene, SC_BOUNDARY_HARD) == 0;
   return plain ? sc_setting_find ("xi")->initial : CAUTIOUS_XI;
 }
 

@@ -68,9 +68,9 @@ typedef struct {
   double unknowns_per_k; /* positive for the paper's mesh, which ignores points_per_wavelength */
   int formulation;       /* ScFormulation */
 
-  int placement; /* ScPlacement */
-  double k1;     /* 0 leaves it to the placement */
-  double xi;     /* or SC_XI_AUTO */
+  int placement;      /* ScPlacement */
+  double k1;          /* 0 leaves it to the placement */
+  double xi;          /* or SC_XI_AUTO */
   gboolean xi_chosen; /* else it follows the equation; see sc_scene_follow_defaults */
   double target_error;
   double T;

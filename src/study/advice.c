@@ -3,8 +3,9 @@
 #include "base/text.h"
 
 #define RESONANT_GAIN                                                                              \
-  10 /* away from resonances, the two measures are within a factor of 3 or 4                       \
-      */
+  10                    /* away from resonances, the two measures are within a factor of 3 or 4    \
+                         */
+#define FAINT_SIZE 0.02 /* perimeters in wavelengths */
 #define NOTICEABLE_FIELD 5e-3
 
 void
@@ -14,6 +15,25 @@ sc_advice_add_degree (const ScScene *scene, GPtrArray *warnings) {
     g_ptr_array_add (warnings, g_strdup_printf (_ ("Sound-hard obstacles need smoother splines, so "
                                                    "the degree was raised from %d to %d."),
                                                 scene->settings.degree, degree));
+}
+
+gboolean
+sc_advice_is_faint (const ScScene *scene) {
+  for (guint o = 0; o < scene->obstacles->len; o++) {
+    const ScCurve *curve = sc_scene_get_obstacle (scene, o);
+    if (curve->condition != SC_BOUNDARY_HARD ||
+        scene->settings.k * curve->perimeter > 2 * G_PI * FAINT_SIZE)
+      return FALSE;
+  }
+  return scene->obstacles->len > 0;
+}
+
+const char *
+sc_advice_get_faint_remedy (const ScReport *report) {
+  return report->compressed ? _ ("Hard obstacles this small scatter less than the rounding of a "
+                                 "compressed matrix; choose the placement “none”.")
+                            : _ ("Hard obstacles this small scatter less than the rounding of the "
+                                 "incident wave; raise k.");
 }
 
 /* A field that is small on a boundary is small inside it too, unless the inside resonates. So the

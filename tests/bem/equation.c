@@ -5,16 +5,22 @@
 
 #define ANGLES 72
 #define POLYGON(points) "{\"shape\": \"polygon\", \"points\": [" points "]}"
-#define GROUP \
-  POLYGON ("[0, 0], [0.2, 0.9], [1, 0.1]") "," \
-  "{\"shape\": \"ellipse\", \"center\": [-1, 0], \"radii\": [0.6, 0.2], \"rotation_deg\": 50, \"boundary\": \"hard\"}," \
-  "{\"shape\": \"spline\", \"points\": [[1, -1], [0.5, -0.6], [0, -1], [0.4, -1.6]], \"corners\": [0], \"boundary\": \"hard\"}"
+#define GROUP                                                                                      \
+  POLYGON ("[0, 0], [0.2, 0.9], [1, 0.1]")                                                         \
+  ","                                                                                              \
+  "{\"shape\": \"ellipse\", \"center\": [-1, 0], \"radii\": [0.6, 0.2], \"rotation_deg\": 50, "    \
+  "\"boundary\": \"hard\"},"                                                                       \
+  "{\"shape\": \"spline\", \"points\": [[1, -1], [0.5, -0.6], [0, -1], [0.4, -1.6]], "             \
+  "\"corners\": [0], \"boundary\": \"hard\"}"
 
-static const char *const mixtures[] = { "", "formulation=combined", "boundary=hard", "boundary=soft formulation=combined" };
+static const char *const mixtures[] = { "", "formulation=combined", "boundary=hard",
+                                        "boundary=soft formulation=combined" };
 
 static ScResult *
 solve_group (ScStudy *study, const char *options, int direction) {
-  g_autoptr (ScScene) scene = test_scene_new (GROUP, PLANE_WAVE, "k=7 ppw=16 placement=none solver=direct far-field=%d direction=%d %s", ANGLES, direction, options);
+  g_autoptr (ScScene) scene = test_scene_new (
+      GROUP, PLANE_WAVE, "k=7 ppw=16 placement=none solver=direct far-field=%d direction=%d %s",
+      ANGLES, direction, options);
   return test_solve (study, scene);
 }
 
@@ -25,13 +31,15 @@ test_optical_theorem_and_reciprocity (void) {
     g_autoptr (ScStudy) study = sc_study_new ();
     g_autoptr (ScResult) forward = solve_group (study, mixtures[m], 30);
     const double complex *far = forward->report->far_field->values;
-    double scattered = 0, removed = -sqrt (8 * G_PI / 7) * creal (cexp (I * G_PI / 4) * far[30 / 5]);
+    double scattered = 0,
+           removed = -sqrt (8 * G_PI / 7) * creal (cexp (I * G_PI / 4) * far[30 / 5]);
     for (int i = 0; i < ANGLES; i++)
       scattered += 2 * G_PI / ANGLES * pow (cabs (far[i]), 2);
     check_below (fabs (scattered / removed - 1), 2e-4, "“%s”", mixtures[m]);
     for (int angle = 0; angle < 360; angle += 125) {
       g_autoptr (ScResult) backward = solve_group (study, mixtures[m], angle + 180);
-      check_below (cabs (far[angle / 5] - backward->report->far_field->values[210 / 5]), 2e-4, "“%s”, %d degrees", mixtures[m], angle);
+      check_below (cabs (far[angle / 5] - backward->report->far_field->values[210 / 5]), 2e-4,
+                   "“%s”, %d degrees", mixtures[m], angle);
     }
   }
 }
@@ -46,16 +54,26 @@ test_awkward_shapes (void) {
   } cases[] = {
     { "a thin plate", POLYGON ("[0, 0], [1, 0], [1, 1e-4], [0, 1e-4]"), PLANE_WAVE, 20 },
     { "a needle", POLYGON ("[0, 0], [1, 0], [0.3, 0.01]"), PLANE_WAVE, 20 },
-    { "a cusp", "{\"shape\": \"path\", \"d\": \"M0 0 C.5 0 .5 .3 1 .3 A.3 .3 0 0 0 1 -.3 C.5 -.3 .5 0 0 0Z\"}", PLANE_WAVE, 20 },
-    { "a gap", UNIT_CIRCLE ", {\"shape\": \"circle\", \"center\": [2.004, 0], \"radius\": 1}", PLANE_WAVE, 5 },
-    { "a source at the wall", UNIT_CIRCLE, "{\"type\": \"point\", \"position\": [1.0001, 0]}, {\"type\": \"plane\", \"direction_deg\": 0, \"amplitude\": 0}", 5 },
-    { "a narrow beam", UNIT_SQUARE, "{\"type\": \"beam\", \"position\": [-0.2, 0], \"direction_deg\": 0, \"waist\": 0.05}", 12 },
+    { "a cusp",
+      "{\"shape\": \"path\", \"d\": \"M0 0 C.5 0 .5 .3 1 .3 A.3 .3 0 0 0 1 -.3 C.5 -.3 .5 0 0 "
+      "0Z\"}",
+      PLANE_WAVE, 20 },
+    { "a gap", UNIT_CIRCLE ", {\"shape\": \"circle\", \"center\": [2.004, 0], \"radius\": 1}",
+      PLANE_WAVE, 5 },
+    { "a source at the wall", UNIT_CIRCLE,
+      "{\"type\": \"point\", \"position\": [1.0001, 0]}, {\"type\": \"plane\", \"direction_deg\": "
+      "0, \"amplitude\": 0}",
+      5 },
+    { "a narrow beam", UNIT_SQUARE,
+      "{\"type\": \"beam\", \"position\": [-0.2, 0], \"direction_deg\": 0, \"waist\": 0.05}", 12 },
     { "long waves", UNIT_SQUARE, PLANE_WAVE, 1e-4 },
     { "far from the origin", POLYGON ("[1e5, 0], [100001, 0], [1e5, 1]"), PLANE_WAVE, 10 },
   };
   for (size_t i = 0; i < G_N_ELEMENTS (cases); i++)
     for (size_t m = 2; m < G_N_ELEMENTS (mixtures); m++) {
-      g_autoptr (ScScene) scene = test_scene_new (cases[i].obstacles, cases[i].waves, "k=%g direction=50 placement=none solver=direct %s", cases[i].k, mixtures[m]);
+      g_autoptr (ScScene) scene = test_scene_new (
+          cases[i].obstacles, cases[i].waves, "k=%g direction=50 placement=none solver=direct %s",
+          cases[i].k, mixtures[m]);
       g_autoptr (ScResult) result = test_solve (NULL, scene);
       check_below (result->report->residual, 5e-3, "%s, %s", cases[i].name, mixtures[m]);
       check_below (result->report->interior_field, 1e-3, "%s, %s", cases[i].name, mixtures[m]);
@@ -65,13 +83,17 @@ test_awkward_shapes (void) {
 /* Wherever the corners would fall: on collocation points, or a quarter or a half element off. */
 static void
 test_hard_square_on_the_papers_mesh (void) {
-  g_autoptr (ScScene) graded = test_scene_load ("square", "k=16 ppw=16 boundary=hard placement=none solver=direct far-field=%d", ANGLES);
+  g_autoptr (ScScene) graded = test_scene_load (
+      "square", "k=16 ppw=16 boundary=hard placement=none solver=direct far-field=%d", ANGLES);
   g_autoptr (ScResult) reference = test_solve (NULL, graded);
   for (int count = 144; count < 148; count++) {
-    g_autoptr (ScScene) scene = test_scene_change (graded, "degree=1 unknowns-per-k=%g", count / 16.0);
+    g_autoptr (ScScene) scene =
+        test_scene_change (graded, "degree=1 unknowns-per-k=%g", count / 16.0);
     g_autoptr (ScResult) result = test_solve (NULL, scene);
     check_equal (result->mesh->size, count, "the paper's count");
-    check_below (sc_vector_relative_distance (result->report->far_field, reference->report->far_field), 2.5e-3, "%d elements", count);
+    check_below (
+        sc_vector_relative_distance (result->report->far_field, reference->report->far_field),
+        2.5e-3, "%d elements", count);
   }
 }
 
@@ -82,14 +104,18 @@ test_collocation_steps_aside_from_corners (void) {
   for (size_t i = 0; i < G_N_ELEMENTS (points); i++)
     points[i] = sc_point_from_degrees (360.0 * (double) i / 192);
   for (size_t m = 2; m < G_N_ELEMENTS (mixtures); m++) {
-    g_autoptr (ScScene) round = test_scene_new (UNIT_CIRCLE, PLANE_WAVE, "k=4 unknowns-per-k=16 placement=none solver=direct far-field=%d %s", ANGLES, mixtures[m]);
+    g_autoptr (ScScene) round = test_scene_new (
+        UNIT_CIRCLE, PLANE_WAVE,
+        "k=4 unknowns-per-k=16 placement=none solver=direct far-field=%d %s", ANGLES, mixtures[m]);
     g_autoptr (ScScene) faceted = sc_scene_copy (round);
     g_ptr_array_set_size (faceted->obstacles, 0);
-    g_ptr_array_add (faceted->obstacles, sc_curve_new_polygon (points, G_N_ELEMENTS (points), NULL));
+    g_ptr_array_add (faceted->obstacles,
+                     sc_curve_new_polygon (points, G_N_ELEMENTS (points), NULL));
     sc_scene_set_condition (faceted, 0, sc_scene_get_obstacle (round, 0)->condition);
     g_autoptr (ScResult) exact = test_solve (NULL, round);
     g_autoptr (ScResult) result = test_solve (NULL, faceted);
-    check_below (sc_vector_relative_distance (result->report->far_field, exact->report->far_field), 1e-2, "%s", mixtures[m]);
+    check_below (sc_vector_relative_distance (result->report->far_field, exact->report->far_field),
+                 1e-2, "%s", mixtures[m]);
   }
 }
 
@@ -97,7 +123,8 @@ test_collocation_steps_aside_from_corners (void) {
  * stand for the layer farther off, or a hair from them. */
 static void
 test_field_on_a_hard_boundary (void) {
-  g_autoptr (ScScene) scene = test_scene_new (UNIT_CIRCLE, PLANE_WAVE, "k=5 ppw=24 boundary=hard placement=none solver=direct");
+  g_autoptr (ScScene) scene = test_scene_new (
+      UNIT_CIRCLE, PLANE_WAVE, "k=5 ppw=24 boundary=hard placement=none solver=direct");
   g_autoptr (ScResult) result = test_solve (NULL, scene);
   g_autoptr (ScField) field = sc_field_new (result->mesh, result->density);
   const ScBoundary *boundary = result->mesh->boundaries;
@@ -107,7 +134,8 @@ test_field_on_a_hard_boundary (void) {
     double complex scattered = (c[-1] + 4 * c[0] + c[1]) / 6 - sc_incident_field (scene, point);
     ScTarget targets[] = { { point, boundary, j }, { .point = sc_point_scale (point, 1 + 1e-8) } };
     for (size_t t = 0; t < G_N_ELEMENTS (targets); t++)
-      check_below (cabs (sc_field_evaluate (field, targets[t], SC_PRECISION_SINGLE) - scattered), 2e-4, "unknown %d, target %zu", j, t);
+      check_below (cabs (sc_field_evaluate (field, targets[t], SC_PRECISION_SINGLE) - scattered),
+                   2e-4, "unknown %d, target %zu", j, t);
   }
 }
 
@@ -159,7 +187,8 @@ check_single_precision (const ScMesh *mesh, const char *options) {
       if (own == rows)
         continue;
       ScIntegrand first = sc_entries_get_integrand (mesh, rows->first);
-      sc_far_entries_fill_column (mesh, &first, (ScRun){ rows->first, rows->count }, column, planes);
+      sc_far_entries_fill_column (mesh, &first, (ScRun){ rows->first, rows->count }, column,
+                                  planes);
       double error = 0, size = 0;
       for (int i = 0; i < rows->count; i++) {
         double complex entry = exact->values[(size_t) (rows->first + i) * n + column];
@@ -181,8 +210,18 @@ test_single_precision (void) {
 
 static void
 test_every_compression (void) {
-  static const char *const ways[] = { "", "window=integrated", "threshold=global xi=0.001", "placement=recompress k1=12", "placement=visibility", "storage=tiles", "xi=auto target-error=0.003" };
-  g_autoptr (ScScene) dense = test_scene_new (UNIT_CIRCLE ", {\"shape\": \"circle\", \"center\": [0, 3], \"radius\": 0.3}", PLANE_WAVE ", {\"type\": \"beam\", \"position\": [-2, 0], \"direction_deg\": 10, \"waist\": 0.4}", "k=48 ppw=6 placement=none far-field=%d", ANGLES);
+  static const char *const ways[] = { "",
+                                      "window=integrated",
+                                      "threshold=global xi=0.001",
+                                      "placement=recompress k1=12",
+                                      "placement=visibility",
+                                      "storage=tiles",
+                                      "xi=auto target-error=0.003" };
+  g_autoptr (ScScene) dense = test_scene_new (
+      UNIT_CIRCLE ", {\"shape\": \"circle\", \"center\": [0, 3], \"radius\": 0.3}",
+      PLANE_WAVE
+      ", {\"type\": \"beam\", \"position\": [-2, 0], \"direction_deg\": 10, \"waist\": 0.4}",
+      "k=48 ppw=6 placement=none far-field=%d", ANGLES);
   sc_scene_set_condition (dense, 0, SC_BOUNDARY_HARD);
   g_autoptr (ScStudy) study = sc_study_new ();
   g_autoptr (ScResult) reference = test_solve (study, dense);
@@ -190,17 +229,22 @@ test_every_compression (void) {
     g_autoptr (ScScene) scene = test_scene_change (dense, "placement=auto %s", ways[i]);
     g_autoptr (ScResult) result = test_solve (study, scene);
     check_below (result->report->nonzero_fraction, 0.95, "“%s”", ways[i]);
-    check_below (sc_vector_relative_distance (result->report->far_field, reference->report->far_field), 1e-2, "“%s”", ways[i]);
+    check_below (
+        sc_vector_relative_distance (result->report->far_field, reference->report->far_field), 1e-2,
+        "“%s”", ways[i]);
   }
 }
 
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
-  g_test_add_func ("/bem/equation/optical-theorem-and-reciprocity", test_optical_theorem_and_reciprocity);
+  g_test_add_func ("/bem/equation/optical-theorem-and-reciprocity",
+                   test_optical_theorem_and_reciprocity);
   g_test_add_func ("/bem/equation/awkward-shapes", test_awkward_shapes);
-  g_test_add_func ("/bem/equation/hard-square-on-the-papers-mesh", test_hard_square_on_the_papers_mesh);
-  g_test_add_func ("/bem/equation/collocation-steps-aside-from-corners", test_collocation_steps_aside_from_corners);
+  g_test_add_func ("/bem/equation/hard-square-on-the-papers-mesh",
+                   test_hard_square_on_the_papers_mesh);
+  g_test_add_func ("/bem/equation/collocation-steps-aside-from-corners",
+                   test_collocation_steps_aside_from_corners);
   g_test_add_func ("/bem/equation/field-on-a-hard-boundary", test_field_on_a_hard_boundary);
   g_test_add_func ("/bem/equation/by-parts-equals-the-kernel", test_by_parts_equals_the_kernel);
   g_test_add_func ("/bem/equation/single-precision", test_single_precision);

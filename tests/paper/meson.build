@@ -5,6 +5,7 @@ paper = executable(
     'conditioning.c',
     'discretization.c',
     'figures.c',
+    'formulations.c',
     'main.c',
     'manual-windows.c',
     'output.c',

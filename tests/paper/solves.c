@@ -55,7 +55,8 @@ paper_solve_dense (const char *example, int k) {
 
 static ScScene *
 load_recompressed (const char *example, int k) {
-  return test_scene_load (example, "k=%d placement=recompress k1=%d storage=runs", k, PAPER_FIRST_K);
+  return test_scene_load (example, "k=%d placement=recompress k1=%d storage=runs", k,
+                          PAPER_FIRST_K);
 }
 
 const ScResult *

@@ -97,14 +97,20 @@ test_an_unchosen_threshold_follows_the_equation (void) {
   static const struct {
     const char *options;
     double xi;
-  } cases[] = { { "k=2", 0.01 }, { "boundary=hard", 0.003 }, { "formulation=combined", 0.003 }, { "boundary=hard boundary=soft", 0.01 }, { "xi=0.01 boundary=hard", 0.01 }, { "boundary=hard xi=0.003 boundary=soft", 0.003 } };
+  } cases[] = { { "k=2", 0.01 },
+                { "boundary=hard", 0.003 },
+                { "formulation=combined", 0.003 },
+                { "boundary=hard boundary=soft", 0.01 },
+                { "xi=0.01 boundary=hard", 0.01 },
+                { "boundary=hard xi=0.003 boundary=soft", 0.003 } };
   for (size_t i = 0; i < G_N_ELEMENTS (cases); i++) {
     g_autoptr (ScScene) scene = test_scene_new (UNIT_CIRCLE, PLANE_WAVE, "%s", cases[i].options);
     g_autofree char *json = sc_scene_to_json (scene);
     g_autoptr (ScScene) read = sc_scene_parse (json, NULL);
     check_equal (scene->settings.xi, cases[i].xi, "%s", cases[i].options);
     check_equal (read->settings.xi, cases[i].xi, "%s, saved", cases[i].options);
-    check_equal (read->settings.xi_chosen, scene->settings.xi_chosen, "%s, saved", cases[i].options);
+    check_equal (read->settings.xi_chosen, scene->settings.xi_chosen, "%s, saved",
+                 cases[i].options);
   }
 }
 
@@ -126,6 +132,7 @@ main (int argc, char **argv) {
                    test_visibility_widens_an_unchosen_ramp);
   g_test_add_func ("/scene/settings/points-per-wavelength-replace-the-papers-mesh",
                    test_points_per_wavelength_replace_the_papers_mesh);
-  g_test_add_func ("/scene/settings/an-unchosen-threshold-follows-the-equation", test_an_unchosen_threshold_follows_the_equation);
+  g_test_add_func ("/scene/settings/an-unchosen-threshold-follows-the-equation",
+                   test_an_unchosen_threshold_follows_the_equation);
   return g_test_run ();
 }
