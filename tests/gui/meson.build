@@ -11,6 +11,8 @@ gui_driver = declare_dependency(
 
 # Each program has a display of its own.
 foreach name : [
+  'access',
+  'desktop',
   'documents',
   'drawing',
   'explore',
