@@ -15,17 +15,6 @@ clear_override (gpointer data) {
   g_free (((Override *) data)->text);
 }
 
-/* The place of the first word that looks like an option but is not in the list, or 0. */
-static int
-find_stranger (const GArray *options, int argc, char **argv) {
-  for (int i = 1; i < argc && !g_str_equal (argv[i], "--"); i++) {
-    if (argv[i][0] == '-' && argv[i][1] != '\0' && sc_options_find (options, argv[i]) == NULL)
-      return i;
-    i += sc_options_find_waiting (options, argv[i]) != NULL;
-  }
-  return 0;
-}
-
 gboolean
 sc_arguments_ask_for_help (int argc, char **argv) {
   for (int i = 1; i < argc && !g_str_equal (argv[i], "--"); i++)
@@ -53,16 +42,24 @@ dup_hint (const GArray *options, const char *word) {
   return sc_text_suggest (dashed, (const char *const *) names);
 }
 
+/* GOption would suggest nothing, and would take --compare=false for --compare. */
 static gboolean
 check_option_names (const GArray *options, int argc, char **argv, GError **error) {
-  int place = find_stranger (options, argc, argv);
-  if (place == 0)
-    return TRUE;
-  g_autofree char *word = g_utf8_make_valid (argv[place], (gssize) strcspn (argv[place], "="));
-  g_autofree char *hint = dup_hint (options, word);
-  return sc_fail (error, SC_ERROR_INPUT,
-                  _ ("“%s” has no option %s.%s See “scatterscope-cli %s --help”."), argv[0], word,
-                  hint, argv[0]);
+  for (int i = 1; i < argc && !g_str_equal (argv[i], "--"); i++) {
+    if (argv[i][0] != '-' || argv[i][1] == '\0')
+      continue;
+    const ScOption *option = sc_options_find (options, argv[i]);
+    g_autofree char *word = g_utf8_make_valid (argv[i], (gssize) strcspn (argv[i], "="));
+    g_autofree char *hint = option == NULL ? dup_hint (options, word) : NULL;
+    if (option == NULL)
+      return sc_fail (error, SC_ERROR_INPUT,
+                      _ ("“%s” has no option %s.%s See “scatterscope-cli %s --help”."), argv[0],
+                      word, hint, argv[0]);
+    if (option->placeholder == NULL && strchr (argv[i], '=') != NULL)
+      return sc_fail (error, SC_ERROR_INPUT, _ ("%s takes no value: give it, or leave it out."), word);
+    i += sc_options_find_waiting (options, argv[i]) != NULL;
+  }
+  return TRUE;
 }
 
 /* Leaves the words that are not options. Values are taken as file names, which GOption does not

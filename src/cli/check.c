@@ -1,5 +1,6 @@
 #include "cli/cli.h"
 #include "formats/report-writer.h"
+#include "study/advice.h"
 #include "study/plan.h"
 
 static char *
@@ -27,6 +28,7 @@ sc_command_check (const ScArguments *arguments) {
   ScPlan plan;
   g_autoptr (ScMesh) mesh =
       sc_plan_init (&plan, scene, &error) ? sc_mesh_new (scene, NULL, &error) : NULL;
+  sc_advice_add_degree (scene, scene->warnings);
   char *coarse = mesh != NULL ? sc_report_dup_mesh_warning (mesh) : NULL;
   if (coarse != NULL)
     g_ptr_array_add (scene->warnings, coarse);

@@ -185,7 +185,7 @@ check_numbers (const File *file, const char *const *cells, double *numbers, GErr
     return sc_fail (error, SC_ERROR_INPUT, _ ("%s: “%s” is not a number."), file->names[bad],
                     shown);
   }
-  return numbers[K] > 0 || sc_fail (error, SC_ERROR_INPUT, _ ("k must be above 0."));
+  return numbers[K] > 0 || sc_fail (error, SC_ERROR_INPUT, _ ("k is missing, or not above 0."));
 }
 
 static gboolean

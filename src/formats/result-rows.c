@@ -146,7 +146,7 @@ read_object (const Reader *reader, const char *line, const char **rest) {
 
 static gboolean
 is_blank (const char *line) {
-  return line[strspn (line, SEPARATORS " \"\x1a")] == '\0' || *line == '#' ||
+  return line[strspn (line, SEPARATORS " \"\x1a")] == '\0' || g_str_has_prefix (line, "# ") ||
          g_str_has_prefix (line, OUR_MESSAGE);
 }
 

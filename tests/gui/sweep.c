@@ -111,11 +111,76 @@ test_bad_range_then_close (void) {
   gate_open ();
 }
 
+static void
+test_directions (void) {
+  gui_load ("kite", "k=4");
+  fill_form ("Direction θ", "-60", "60", "30");
+  gui_keys ("Return");
+  gui_find_label (NULL, "All 5 points are done");
+  ScPlot *plot = wait_for_chart (60);
+  const ScReport *point = get_sweep (0)->record.reports->pdata[3];
+  check_equal (point->seconds[SC_PHASE_FACTORIZATION], 0, "the first point's LU");
+  gui_choose (gui_find_named ("first_kind"), "Backscatter, polar");
+  wait_until (fabs (sc_plot_get_frame (plot)->x.to) < 60);
+  gui_wait_for_rest ();
+  ScPoint tip = sc_point_along ((ScPoint){ 0, 0 }, sc_point_from_degrees (30), cabs (point->backscatter));
+  gui_click_at (plot, sc_frame_to_pixel (sc_plot_get_frame (plot), tip));
+  gui_wait_for_rest ();
+  check_equal (sc_sweep_get_value (gui_get_scene (), SC_SWEEP_DIRECTION), 30, "the clicked point");
+  g_assert_true (sc_document_can_undo (window->document));
+}
+
+static void
+click_result (guint run, guint index) {
+  ScPlot *plot = wait_for_chart (20);
+  const ScReport *point = get_sweep (run)->record.reports->pdata[index];
+  gui_click_at (plot, sc_frame_to_pixel (sc_plot_get_frame (plot),
+                                         (ScPoint){ point->scene->settings.k, point->nonzero_fraction }));
+}
+
+static void
+test_result_files (void) {
+  const char *fixture = g_test_get_filename (G_TEST_DIST, "fixtures", "format-1-results.csv", NULL);
+  g_autofree char *text = NULL;
+  g_assert_true (g_file_get_contents (fixture, &text, NULL, NULL));
+  g_autofree char *far_from_its_scene = test_write_file ("moved.csv", text, -1);
+  gui_load ("circle", "k=8");
+  gui_open (far_from_its_scene);
+  wait_until (sc_sweeper_get_sweeps (window->sweeper)->len == 2);
+  click_result (1, 1);
+  check_contains (gui_get_notice ("message"), "is missing");
+  g_assert_cmpstr (gtk_stack_get_visible_child_name (window->pages), ==, "sweep");
+
+  /* Each removal hands the keyboard to the next run. */
+  GtkWidget *list = gui_find (NULL, SC_TYPE_SWEEP_LIST, NULL);
+  gui_click (gui_find_label (list, get_sweep (0)->record.name));
+  gui_keys ("x Escape");
+  check_contains (get_sweep (0)->record.name, "format-1-results");
+  gui_keys ("space x Return");
+  g_assert_cmpstr (get_sweep (0)->record.name, ==, "x");
+  gui_keys ("Tab space");
+  wait_until (sc_sweeper_get_sweeps (window->sweeper)->len == 1);
+  gui_keys ("space");
+  wait_until (sc_sweeper_get_sweeps (window->sweeper)->len == 0);
+  gui_find_label (NULL, "See How Compression Scales");
+
+  gtk_widget_activate_action (gui_find_named ("open-results"), "sweep.open", "^aay", (const char *[]){ fixture, NULL });
+  wait_until (sc_sweeper_get_sweeps (window->sweeper)->len == 2);
+  sc_window_tell (window, NULL, FALSE);
+  click_result (1, 1);
+  gui_wait_for_rest ();
+  g_assert_cmpstr (gui_get_scene ()->title, ==, "Wedge and disc");
+  check_equal (gui_get_state ()->result->report->k1, 8, "the sweep's");
+  check_equal (gui_get_state ()->result->report->xi, 0.04, "the second run's");
+}
+
 int
 main (int argc, char **argv) {
   gui_init (&argc, &argv);
   gui_add ("/sweep/stop-continue-and-pick", test_stop_continue_and_pick);
   gui_add ("/sweep/overlays", test_overlays);
+  gui_add ("/sweep/directions", test_directions);
+  gui_add ("/sweep/result-files", test_result_files);
   gui_add ("/sweep/bad-range-then-close", test_bad_range_then_close);
   return gui_run ();
 }
