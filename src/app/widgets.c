@@ -12,6 +12,26 @@ sc_widget_set_name_for_reading (gpointer widget, const char *name) {
   gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 
+static gboolean
+name_inner_button (GSignalInvocationHint *hint, guint count, const GValue *values,
+                   gpointer unused) {
+  GtkWidget *widget = g_value_get_object (values), *parent = gtk_widget_get_parent (widget);
+  if (GTK_IS_TOGGLE_BUTTON (widget) && GTK_IS_DROP_DOWN (parent))
+    gtk_accessible_update_relation (GTK_ACCESSIBLE (widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY,
+                                    parent, NULL, -1);
+  if (GTK_IS_MENU_BUTTON (widget) && ADW_IS_SPLIT_BUTTON (parent))
+    sc_widget_set_name_for_reading (
+        widget, adw_split_button_get_dropdown_tooltip (ADW_SPLIT_BUTTON (parent)));
+  return TRUE;
+}
+
+void
+sc_widgets_name_inner_buttons (void) {
+  g_autoptr (GTypeClass) class = g_type_class_ref (GTK_TYPE_WIDGET);
+  g_signal_add_emission_hook (g_signal_lookup ("realize", GTK_TYPE_WIDGET), 0, name_inner_button,
+                              NULL, NULL);
+}
+
 void
 sc_label_take_text (GtkLabel *label, char *text) {
   if (g_strcmp0 (gtk_label_get_text (label), text) != 0)

@@ -10,6 +10,10 @@
 /* What screen readers say for a control that has no visible label of its own. */
 void sc_widget_set_name_for_reading (gpointer widget, const char *name);
 
+/* The focus goes to a button inside a drop-down or split button, which GTK 4.8 leaves without a
+ * name. From now on each gets one. */
+void sc_widgets_name_inner_buttons (void);
+
 void sc_widget_set_class (gpointer widget, const char *css_class, gboolean present);
 
 /* Setters that do nothing, and so cause no new layout, if nothing changes. They take the text. */

@@ -34,8 +34,10 @@ collect_controls (GtkWidget *widget, GPtrArray *controls) {
   if (control)
     g_ptr_array_add (controls, widget);
   if (GTK_IS_MENU_BUTTON (widget) && gtk_menu_button_get_popover (GTK_MENU_BUTTON (widget)) != NULL)
-    collect_controls (GTK_WIDGET (gtk_menu_button_get_popover (GTK_MENU_BUTTON (widget))), controls);
-  if (control && !GTK_IS_EXPANDER (widget) && !GTK_IS_LIST_BOX_ROW (widget) && !GTK_IS_PANED (widget))
+    collect_controls (GTK_WIDGET (gtk_menu_button_get_popover (GTK_MENU_BUTTON (widget))),
+                      controls);
+  if (control && !GTK_IS_EXPANDER (widget) && !GTK_IS_LIST_BOX_ROW (widget) &&
+      !GTK_IS_PANED (widget))
     return;
   for (GtkWidget *child = gtk_widget_get_first_child (widget); child != NULL;
        child = gtk_widget_get_next_sibling (child))
@@ -114,7 +116,7 @@ sweep_briefly (void) {
   gtk_editable_set_text (gui_find_named ("from"), "2");
   gtk_editable_set_text (gui_find_named ("to"), "4");
   g_signal_emit_by_name (gui_find_named ("start"), "clicked");
-  gui_find_named ("plots");
+  gui_find_named ("nonzeros");
   gui_wait_for_rest ();
 }
 

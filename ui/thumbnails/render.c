@@ -10,7 +10,7 @@
 #define HEIGHT 170
 #define DENSITY 2
 #define EM 10
-#define FINEST_WAVE 5 /* pixels; finer crests and troughs would blend into grey */
+#define FINEST_WAVE 7 /* pixels; finer crests and troughs would blend into grey */
 #define BORDER 2      /* cut off, with the frame's line */
 
 static GdkPixbuf *
@@ -39,12 +39,22 @@ draw_inside_axes (const ScView *view, ScPoint size, const ScFrame *frame) {
   return pixbuf;
 }
 
+/* A beam shows itself, and at this size its handle would hide what it hits. */
+static ScScene *
+copy_without_handles (const ScScene *scene) {
+  ScScene *copy = sc_scene_copy (scene);
+  g_array_set_size (copy->probes, 0);
+  for (guint i = copy->waves->len; i-- > 0;)
+    if (g_array_index (copy->waves, ScWave, i).type == SC_WAVE_BEAM)
+      g_array_remove_index (copy->waves, i);
+  return copy;
+}
+
 static gboolean
 render (const char *folder, const char *name, GError **error) {
   g_autoptr (ScScene) scene = sc_scene_load_example (name);
   if (scene == NULL)
     return sc_fail (error, SC_ERROR_INPUT, "There is no such example.");
-  g_array_set_size (scene->probes, 0);
   g_autoptr (ScStudy) study = sc_study_new ();
   g_autoptr (ScResult) result = sc_study_solve (study, scene, NULL, NULL, NULL, error);
   if (result == NULL)
@@ -62,7 +72,8 @@ render (const char *folder, const char *name, GError **error) {
     return FALSE;
   double wavelength = 2 * G_PI / scene->settings.k / sc_field_view_get_viewport (&frame, 1).pixel;
   ScFieldLook look = { .show = wavelength < FINEST_WAVE ? SC_SHOW_MAGNITUDE : SC_SHOW_REAL_PART };
-  g_autoptr (ScView) view = sc_field_view_new_styled (extent, image, look, scene, NULL);
+  g_autoptr (ScScene) drawn = copy_without_handles (scene);
+  g_autoptr (ScView) view = sc_field_view_new_styled (extent, image, look, drawn, NULL);
   g_autoptr (GdkPixbuf) pixbuf = draw_inside_axes (view, size, &frame);
   g_autofree char *path = g_strdup_printf ("%s/%s.jpg", folder, name);
   return gdk_pixbuf_save (pixbuf, path, "jpeg", error, "quality", "82", NULL);
