@@ -47,6 +47,7 @@ test_names = [
   'formats/json-reader',
   'formats/output-file',
   'formats/report-writer',
+  'formats/result-reader',
   'formats/scene-writer',
   'kernel/loops',
   'kernel/tile-loops',

@@ -3,7 +3,7 @@ headless = find_program('headless')
 gui_driver = declare_dependency(
   link_with: static_library(
     'gui-driver',
-    files('driver/input.c', 'driver/session.c', 'driver/widgets.c'),
+    files('driver/input.c', 'driver/moves.c', 'driver/session.c', 'driver/widgets.c'),
     dependencies: [app, test_support],
   ),
   dependencies: [app, test_support],
@@ -20,6 +20,7 @@ foreach name : [
   'linked',
   'physics',
   'remote',
+  'survive',
   'sweep',
 ]
   program = executable(
