@@ -131,6 +131,7 @@ library_sources = files(
   'plot/scene-layer.c',
   'plot/svg-text.c',
   'plot/sweep-charts.c',
+  'plot/tile-view.c',
   'plot/tuning-map.c',
   'plot/view.c',
   'plot/wave-marker.c',

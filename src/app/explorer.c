@@ -1,5 +1,8 @@
 #include "app/explorer.h"
 
+#include "app/chore.h"
+#include "app/preview.h"
+
 /* While a slider moves, solves quicker than this may finish: cancelling each one would show nothing
  * until release. Once it rests for SETTLE_MS, whatever is out of date is cancelled. */
 #define QUICK_SECONDS 0.6
@@ -19,7 +22,10 @@ struct _ScExplorer {
   ScScene *requested;
   guint serial;        /* of the newest request */
   guint oldest_serial; /* that is still worth showing */
+  guint matrices_serial;
   guint survey_serial;
+  gboolean previewing; /* a pattern is being cut */
+  gboolean hasty;    /* the newest solve starts from the dense solution, and is to be done again */
   gboolean slow;     /* the last solve was, or was cut short */
   gboolean held;     /* a slow solve waits for a drag to end */
   char *compare_key; /* the mesh that a comparison was asked for */
@@ -31,6 +37,7 @@ G_DEFINE_FINAL_TYPE (ScExplorer, sc_explorer, G_TYPE_OBJECT)
 static guint changed_signal;
 
 static void receive (gpointer receiver, gconstpointer value);
+static void submit_solve (ScExplorer *self);
 
 static void
 announce (ScExplorer *self) {
@@ -129,8 +136,11 @@ receive_error (ScExplorer *self, const GError *error) {
 static void
 receive_result (ScExplorer *self, const ScNews *news, gboolean current) {
   ScExploration *state = &self->state;
-  sc_assign (&state->matrices, news->result);
-  state->matrices_current = current && !news->provisional;
+  if (news->serial >= self->matrices_serial) {
+    sc_assign (&state->matrices, news->result);
+    self->matrices_serial = news->serial;
+    state->matrices_current = current;
+  }
   const ScReport *report = news->result->report;
   if (report == NULL)
     return;
@@ -163,8 +173,15 @@ receive (gpointer receiver, gconstpointer value) {
   }
   if (news->error != NULL && current)
     receive_error (self, news->error);
+  current = news->serial == self->serial && !self->hasty;
   if (news->result != NULL)
     receive_result (self, news, current);
+  if (self->hasty && news->serial == self->serial && news->result != NULL &&
+      news->result->report != NULL) {
+    self->hasty = FALSE;
+    self->serial++;
+    submit_solve (self);
+  }
   if (news->image != NULL) {
     sc_assign (&self->state.image, news->image);
     self->state.image_current = current;
@@ -177,6 +194,7 @@ static gboolean
 settle (gpointer data) {
   ScExplorer *self = data;
   self->settle_timer = 0;
+
   sc_worker_hurry (self->worker);
   return G_SOURCE_REMOVE;
 }
@@ -186,12 +204,51 @@ submit_solve (ScExplorer *self) {
   ScWorkerState work = sc_worker_get_state (self->worker);
   self->slow |= work.busy && work.lane == SC_LANE_SOLVE && work.seconds > QUICK_SECONDS;
   ScAddress address = { receive, self, self->serial };
-  submit (
-      self, SC_LANE_SOLVE,
-      sc_solve_job_new (self->study, self->requested, self->state.result, self->viewport, address),
-      !self->slow);
+  g_autoptr (ScScene) scene = sc_scene_copy (self->requested);
+  scene->settings.warm_start = self->hasty;
+  submit (self, SC_LANE_SOLVE, sc_solve_job_new (self->study, scene, self->viewport, address),
+          !self->slow);
   g_clear_handle_id (&self->settle_timer, g_source_remove);
   self->settle_timer = g_timeout_add (SETTLE_MS, settle, self);
+}
+
+static void request_preview (ScExplorer *self);
+
+static void
+receive_preview (gpointer owner, gconstpointer input, gconstpointer early, const GError *error) {
+  ScExplorer *self = owner;
+  const ScPreview *preview = input;
+  self->previewing = FALSE;
+  if (self->worker == NULL)
+    return;
+  if (early != NULL && preview->serial > self->matrices_serial &&
+      preview->serial >= self->oldest_serial) {
+    sc_assign (&self->state.matrices, early);
+    self->matrices_serial = preview->serial;
+    announce (self);
+  }
+  if (preview->scene != self->requested)
+    request_preview (self);
+}
+
+static void
+request_preview (ScExplorer *self) {
+  if (self->previewing || self->state.matrices_current ||
+      !sc_preview_is_possible (self->state.result, self->requested))
+    return;
+  g_autoptr (ScPreview) preview =
+      sc_preview_new (self->state.result, self->requested, self->serial);
+  self->previewing = TRUE;
+  sc_chore_run (self, sc_preview_compute, preview, receive_preview);
+}
+
+/* A slider is moving, and the dense solution is at hand. */
+static gboolean
+may_be_hasty (ScExplorer *self) {
+  return self->settle_timer != 0 && sc_document_is_in_gesture (self->document) &&
+         sc_preview_is_possible (self->state.result, self->requested) &&
+         self->state.result->dense_density != NULL &&
+         self->requested->settings.solver == SC_SOLVER_GMRES;
 }
 
 static ScScene *
@@ -224,13 +281,13 @@ revive_result (ScExplorer *self) {
   static const char *const automatic[] = { "compare", NULL };
   ScExploration *state = &self->state;
   const ScSettings *wanted = &self->requested->settings;
-  if (state->result == NULL ||
+  if (state->result == NULL || state->result->scene->settings.warm_start ||
       !sc_scene_matches (state->result->scene, self->requested, automatic) ||
       wanted->compare > state->result->scene->settings.compare ||
       wanted->skip_dense_iterations != state->result->scene->settings.skip_dense_iterations)
     return FALSE;
   submit (self, SC_LANE_SOLVE, NULL, FALSE);
-  self->oldest_serial = self->serial;
+  self->oldest_serial = self->matrices_serial = self->serial;
   self->held = FALSE;
   g_clear_pointer (&state->faults, g_ptr_array_unref);
   sc_assign (&state->matrices, state->result);
@@ -250,6 +307,7 @@ follow_document (ScExplorer *self) {
     return;
   sc_assign (&self->requested, scene);
   self->serial++;
+  self->hasty = FALSE;
   state->result_current = state->matrices_current = state->image_current = state->stopped = FALSE;
   g_clear_pointer (&state->problem, g_free);
   submit (self, SC_LANE_FIELD, NULL, FALSE);
@@ -258,6 +316,8 @@ follow_document (ScExplorer *self) {
     announce (self);
     return;
   }
+  request_preview (self);
+  self->hasty = may_be_hasty (self);
   self->held = should_wait_for_release (self, scene);
   if (self->held)
     submit (self, SC_LANE_SOLVE,
@@ -280,6 +340,7 @@ forget_scene (ScExplorer *self) {
   self->survey_serial++;
   self->oldest_serial = self->serial + 1;
   self->slow = TRUE;
+  self->hasty = FALSE;
 }
 
 const ScExploration *
@@ -312,6 +373,10 @@ sc_explorer_set_survey_kind (ScExplorer *self, ScSurveyKind kind) {
 void
 sc_explorer_stop (ScExplorer *self) {
   static const ScLane lanes[] = { SC_LANE_SOLVE, SC_LANE_FIELD, SC_LANE_SURVEY };
+  /* A hasty result that is on its way must not pass for the real one. */
+
+  self->serial += self->hasty;
+  self->hasty = FALSE;
   for (size_t i = 0; i < G_N_ELEMENTS (lanes); i++) {
     self->state.stopped |= sc_worker_has_job (self->worker, lanes[i]);
     submit (self, lanes[i], NULL, FALSE);

@@ -3,6 +3,7 @@
 #include "app/panes.h"
 #include "plot/inspection-layer.h"
 #include "plot/scene-layer.h"
+#include "study/advice.h"
 
 #define SECONDS_PER_PERIOD 1.2
 
@@ -159,9 +160,11 @@ find_doubt (ScFieldPane *self, const ScExploration *state) {
     return (ScMessage){ _ ("Stopped before the scene was solved."), FALSE, _ ("Solve"),
                         "win.resume" };
   const ScReport *report = state->result != NULL ? state->result->report : NULL;
-  if (report != NULL && report->warnings->len > report->scene->warnings->len)
-    return (ScMessage){ .text = report->warnings->pdata[report->warnings->len - 1],
-                        .alarming = report->doubt != NULL };
+  if (report != NULL && report->warnings->len > report->scene->warnings->len) {
+    gboolean resonant = report->doubt == NULL && sc_advice_is_resonant (report);
+    return (ScMessage){ report->warnings->pdata[report->warnings->len - 1], report->doubt != NULL,
+                        resonant ? _ ("Use the Combined Field") : NULL, "editor.use-combined" };
+  }
   if (report != NULL && state->result->dense_density == NULL &&
       self->viewport.source != SC_FIELD_COMPRESSED)
     return (ScMessage){

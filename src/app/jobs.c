@@ -120,29 +120,6 @@ post_early (const ScResult *early, gpointer data) {
   post (data, news);
 }
 
-/* A new ξ or T makes a recompression climb again; meanwhile the last R gives an idea of it. */
-static void
-post_stand_in (const Job *job, ScTask *task) {
-  static const char *const tuning[] = { "xi", "T", "threshold", "compare", NULL };
-  const ScResult *previous = job->result;
-  const ScSettings *settings = &job->scene->settings;
-  if (previous == NULL || previous->windows == NULL ||
-      previous->report->placement != SC_PLACEMENT_RECOMPRESS || settings->xi == SC_XI_AUTO ||
-      !sc_scene_matches (previous->scene, job->scene, tuning))
-    return;
-  g_autoptr (ScPlateaus) plateaus = sc_correlation_threshold (previous->correlation, settings->xi,
-                                                              settings->threshold, task, NULL);
-  g_autoptr (ScWindows) windows =
-      plateaus != NULL ? sc_windows_new (previous->mesh, plateaus, settings->T, task, NULL) : NULL;
-  if (windows == NULL)
-    return;
-  ScNews *news = new_news (job);
-  news->result =
-      sc_result_new (job->scene, previous->mesh, previous->correlation, windows, settings->xi);
-  news->provisional = TRUE;
-  post (job, news);
-}
-
 static void
 price_comparison (const ScResult *result, ScNews *news) {
   g_autoptr (ScScene) compared = sc_scene_copy (result->scene);
@@ -162,7 +139,7 @@ step_solve (ScJob *base, ScWorker *worker, ScTask *task) {
   job->worker = worker;
   if (!check (job))
     return FALSE;
-  post_stand_in (job, task);
+
   g_autoptr (ScScene) scene = sc_scene_copy (job->scene);
   scene->settings.compare = scene->settings.compare || sc_plan_comparison_is_cheap (scene);
   ScNews *news = new_news (job);
@@ -178,13 +155,12 @@ step_solve (ScJob *base, ScWorker *worker, ScTask *task) {
 }
 
 ScJob *
-sc_solve_job_new (ScStudy *study, const ScScene *scene, const ScResult *previous,
-                  ScViewport viewport, ScAddress address) {
+sc_solve_job_new (ScStudy *study, const ScScene *scene, ScViewport viewport, ScAddress address) {
   return share ((Job){ .job = { step_solve },
                        .address = address,
                        .study = sc_ref (study),
                        .scene = sc_ref (scene),
-                       .result = sc_ref (previous),
+
                        .viewport = viewport });
 }
 

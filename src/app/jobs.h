@@ -14,8 +14,7 @@ typedef struct {
 
 typedef struct {
   guint serial;
-  ScResult *result;     /* early or final */
-  gboolean provisional; /* an early result cut from an older solve's correlations */
+  ScResult *result; /* early or final */
   ScFieldImage *image;
   gboolean sharp;
   ScReport *report; /* of point `index` of a batch */
@@ -30,9 +29,9 @@ typedef struct {
 } ScNews;
 
 /* Posts the windows, then the result, then a coarse field. It compares with the dense solution
- * where that is cheap. `previous`, if given, may lend its correlations for a stand-in pattern. */
-ScJob *sc_solve_job_new (ScStudy *study, const ScScene *scene, const ScResult *previous,
-                         ScViewport viewport, ScAddress address);
+ * where that is cheap.  */
+ScJob *sc_solve_job_new (ScStudy *study, const ScScene *scene, ScViewport viewport,
+                         ScAddress address);
 
 /* Only looks for faults, which every solve does first. */
 ScJob *sc_check_job_new (const ScScene *scene, ScAddress address);

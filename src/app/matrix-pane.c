@@ -4,6 +4,8 @@
 #include "plot/matrix-axes.h"
 #include "plot/matrix-views.h"
 
+#define TILES_CHOICE (SC_MATRIX_COMPRESSED_REAL + 1) /* after the quantities */
+
 typedef struct {
   ScMatrixPane *pane;
   ScCard *card;
@@ -34,10 +36,11 @@ show_correlation (ScMatrixPane *self) {
 static void
 show_matrix (ScMatrixPane *self) {
   const ScResult *result = self->result;
-  sc_plot_take_view (sc_card_get_plot (self->sparsity),
-                     result != NULL
-                         ? sc_matrix_view_new (result, gtk_drop_down_get_selected (self->quantity))
-                         : sc_pane_new_placeholder ());
+  guint choice = gtk_drop_down_get_selected (self->quantity);
+  sc_plot_take_view (sc_card_get_plot (self->sparsity), result == NULL ? sc_pane_new_placeholder ()
+                                                        : choice == TILES_CHOICE
+                                                            ? sc_tile_view_new (result)
+                                                            : sc_matrix_view_new (result, choice));
   g_autofree char *share = sc_text_from_fraction (
       result != NULL && result->windows != NULL ? sc_pattern_get_fraction (result->windows->pattern)
                                                 : 1);
@@ -55,8 +58,10 @@ update (ScMatrixPane *self) {
                             next->windows == self->result->windows;
     gboolean same_correlation =
         same_windows && next->correlation != NULL && next->correlation == self->result->correlation;
+    gboolean same_tiles = same_windows && next->tiles == self->result->tiles;
     sc_assign (&self->result, next);
-    if (!same_windows)
+    if (!same_windows ||
+        (!same_tiles && gtk_drop_down_get_selected (self->quantity) == TILES_CHOICE))
       show_matrix (self);
     /* Under visibility, correlations come only with the finished comparison. */
     if (!same_correlation && (next == NULL || next->correlation != NULL || next->report != NULL))

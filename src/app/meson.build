@@ -39,6 +39,7 @@ app_sources = files(
   'plot-navigation.c',
   'plot.c',
   'preferences.c',
+  'preview.c',
   'recovery.c',
   'row-pane.c',
   'setting-row.c',

@@ -26,8 +26,9 @@ describe (const ScReport *report) {
   g_autofree char *seconds = sc_text_from_seconds (report->total_seconds);
   GString *text = g_string_new (NULL);
   g_string_append_printf (text, _ ("%.0f unknowns"), report->unknowns);
-  g_string_append_printf (g_string_append (text, SEPARATOR), _ ("%s nonzero, %s"), nonzeros,
-                          memory);
+  g_string_append_printf (g_string_append (text, SEPARATOR),
+                          report->tiled ? _ ("%s nonzero, %s in tiles") : _ ("%s nonzero, %s"),
+                          nonzeros, memory);
   g_string_append_printf (g_string_append (text, SEPARATOR), _ ("residual %s"), residual);
   if (report->compressed && !isnan (report->density_error)) {
     g_autofree char *error = sc_text_from_fraction (report->density_error);

@@ -14,5 +14,8 @@ ScView *sc_sparsity_view_new (const ScResult *result);
 /* That, or the entries of A or Ã. */
 ScView *sc_matrix_view_new (const ScResult *result, ScMatrixQuantity quantity);
 
+/* The tiles that Ã was stored in, with their ranks. */
+ScView *sc_tile_view_new (const ScResult *result);
+
 /* The pattern alone, without axes. */
 void sc_sparsity_view_paint (ScCanvas *canvas, const ScPatternImage *image, ScBox area);

@@ -10,6 +10,7 @@ struct ScStudy {
   ScLevel *top;  /* at k */
   ScLevel *base; /* at k1; the same level if k1 = k */
   ScSlot guide;
+  gboolean numbers_only;
 };
 
 /* One solve in progress. */
@@ -57,6 +58,13 @@ sc_study_forget (ScStudy *study) {
 ScStudy *
 sc_study_new (void) {
   return sc_shared_new (sizeof (ScStudy), (GDestroyNotify) sc_study_forget);
+}
+
+ScStudy *
+sc_study_new_for_numbers (void) {
+  ScStudy *study = sc_study_new ();
+  study->numbers_only = TRUE;
+  return study;
 }
 
 static ScLevel *
@@ -262,7 +270,8 @@ finish (Solve *solve, GError **error) {
   ScResult *result = solve->result;
   ScReport *report = solve->report;
   const ScPlan *plan = &solve->plan;
-  if (result->correlation == NULL && plan->dense_at_k && plan->unknowns > 0) {
+  if (result->correlation == NULL && !solve->study->numbers_only && plan->dense_at_k &&
+      plan->unknowns > 0) {
     result->correlation =
         sc_ref (sc_level_get_correlation (solve->study->top, solve->scene, solve->task, error));
     if (result->correlation == NULL)

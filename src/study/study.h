@@ -35,6 +35,9 @@ typedef void (*ScEarlyFunc) (const ScResult *early, gpointer data);
 
 ScStudy *sc_study_new (void);
 
+/* Its results lack the correlations of a dense solution, which only pictures need. */
+ScStudy *sc_study_new_for_numbers (void);
+
 /* `task` and `on_windows` may be NULL. Failure to converge is a result, not an error. */
 ScResult *sc_study_solve (ScStudy *study, const ScScene *scene, ScEarlyFunc on_windows,
                           gpointer data, ScTask *task, GError **error);

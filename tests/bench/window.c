@@ -8,6 +8,7 @@
 
 #define STALL_TARGET 0.05
 #define FRAME_TARGET (1.0 / 30)
+#define PATTERNS 60
 #define FILM_PICTURES 100
 #define INTERRUPTION_TARGET 0.2
 
@@ -18,7 +19,8 @@ typedef struct {
 
 static const Load loads[] = {
   { "a dense LU, N = 6000", "two-circles", "placement=none k=300", TRUE },
-  { "the circle at k = 2048", "circle", "k=2048", FALSE },
+  { "runs at k = 2048", "circle", "k=2048 storage=runs", FALSE },
+  { "tiles at k = 16384", "almost-convex", "k=16384", FALSE },
 };
 
 static double last_tick, longest_stall;
@@ -51,6 +53,11 @@ static void
 open_warm_window (void) {
   gui_open_window ();
   gui_load ("circle", "k=16");
+}
+
+static int
+compare_doubles (const void *a, const void *b) {
+  return (*(const double *) a > *(const double *) b) - (*(const double *) a < *(const double *) b);
 }
 
 static void
@@ -98,6 +105,26 @@ time_inspection (const char *name) {
   print_time ("one row", name, (sc_now () - start) / FILM_PICTURES, FRAME_TARGET / 2);
 }
 
+/* From a new ξ to its picture, with the worker busy on the one before, as in a drag. */
+static void
+time_pattern (void) {
+  ScPlot *plot = gui_find_plot ("sparsity");
+  double seconds[PATTERNS];
+  for (int i = 0; i < PATTERNS; i++) {
+    g_autofree char *option = g_strdup_printf ("xi=%de-4", 30 + i);
+    double start = sc_now ();
+    gui_set (option);
+    wait_until (gui_get_state ()->matrices->xi == gui_get_scene ()->settings.xi &&
+                sc_plot_is_painted (plot));
+    seconds[i] = sc_now () - start;
+    wait_until (sc_now () > start + 1.0 / 60);
+  }
+  qsort (seconds, PATTERNS, sizeof *seconds, compare_doubles);
+  print_time ("median pattern", "a new xi", seconds[PATTERNS / 2], FRAME_TARGET);
+  print_time ("90th percentile", "a new xi", seconds[PATTERNS * 9 / 10], FRAME_TARGET);
+  gui_wait_for_rest ();
+}
+
 static void
 time_tuning (void) {
   open_warm_window ();
@@ -105,6 +132,7 @@ time_tuning (void) {
   gui_load ("two-circles", "");
   print_time ("longest stall", "solving two circles", longest_stall, STALL_TARGET);
   time_playing ();
+  time_pattern ();
   time_dragging ("xi", "dragging xi");
   time_dragging ("T", "dragging T");
   time_dragging ("k", "dragging k");
