@@ -62,6 +62,7 @@ test_names = [
   'solve/condition',
   'solve/gmres',
   'solve/lu',
+  'study/advice',
   'study/analysis',
   'study/backscatter',
   'study/cache',

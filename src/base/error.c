@@ -1,5 +1,7 @@
 #include "base/error.h"
 
+#include "base/folder.h"
+
 #include <locale.h>
 
 GQuark
@@ -22,7 +24,8 @@ sc_fail (GError **error, ScErrorCode code, const char *format, ...) {
 void
 sc_locale_init (void) {
   setlocale (LC_ALL, "");
-  bindtextdomain (GETTEXT_PACKAGE, SC_LOCALE_DIR);
+  g_autofree char *folder = sc_folder_find ("po", SC_LOCALE_DIR);
+  bindtextdomain (GETTEXT_PACKAGE, folder);
   bind_textdomain_codeset (GETTEXT_PACKAGE, "UTF-8");
   textdomain (GETTEXT_PACKAGE);
 }

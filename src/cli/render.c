@@ -14,6 +14,7 @@ typedef enum {
   FAMILY_FIELD,
   FAMILY_CORRELATION,
   FAMILY_MATRIX,
+  FAMILY_TILES,
   FAMILY_ROW,
   FAMILY_SURVEY,
   FAMILY_ANALYSIS,
@@ -32,6 +33,7 @@ static const View views[] = {
   { "matrix-abs", FAMILY_MATRIX, SC_MATRIX_MAGNITUDE },
   { "matrix-real", FAMILY_MATRIX, SC_MATRIX_REAL },
   { "compressed-real", FAMILY_MATRIX, SC_MATRIX_COMPRESSED_REAL },
+  { "tiles", FAMILY_TILES, 0 },
   { "row", FAMILY_ROW, 0 },
   { "errors", FAMILY_SURVEY, SC_SURVEY_XI },
   { "errors-T", FAMILY_SURVEY, SC_SURVEY_T },
@@ -183,6 +185,8 @@ new_view (const Request *request, const ScFigure *figure, ScStudy *study, const 
     return sc_correlation_view_new (result, request->normalization);
   case FAMILY_MATRIX:
     return sc_matrix_view_new (result, request->view.kind);
+  case FAMILY_TILES:
+    return sc_tile_view_new (result);
   case FAMILY_ROW:
     return new_row_view (result, request->row);
   case FAMILY_SURVEY:
@@ -220,6 +224,8 @@ render (const ScArguments *arguments, const Request *request, GError **error) {
   g_autoptr (ScScene) scene = sc_scene_copy (arguments->scene);
   scene->settings.compare |= wants_comparison (request, scene);
   scene->settings.skip_dense_iterations = TRUE;
+  if (request->view.family == FAMILY_TILES && scene->settings.storage == SC_STORAGE_AUTO)
+    scene->settings.storage = SC_STORAGE_TILES;
   g_autoptr (ScStudy) study = sc_study_new ();
   g_autoptr (ScResult) result = sc_cli_solve (study, scene, "", error);
   if (result == NULL)

@@ -109,7 +109,7 @@ summarize (const ScReport *report) {
 ScExit
 sc_command_solve (const ScArguments *arguments) {
   g_autoptr (GError) error = NULL;
-  g_autoptr (ScStudy) study = sc_study_new ();
+  g_autoptr (ScStudy) study = sc_study_new_for_numbers ();
   sc_cli_warn (arguments->scene->warnings, 0, "");
   g_autoptr (ScResult) result = sc_cli_solve (study, arguments->scene, "", &error);
   if (result == NULL)

@@ -90,7 +90,7 @@ sc_command_sweep (const ScArguments *arguments) {
     return sc_cli_fail (error);
 
   g_autoptr (GArray) shards = sc_shard_divide (scenes, (guint) count);
-  g_autoptr (ScStudy) study = sc_study_new ();
+  g_autoptr (ScStudy) study = sc_study_new_for_numbers ();
   g_autofree char *name = g_filename_display_name (arguments->file);
   g_autofree char *digest = sc_origin_dup_digest (arguments->loaded);
   g_autofree char *swept = dup_swept (arguments);

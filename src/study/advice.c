@@ -2,9 +2,8 @@
 
 #include "base/text.h"
 
-#define RESONANT_GAIN                                                                              \
-  10                    /* away from resonances, the two measures are within a factor of 3 or 4    \
-                         */
+/* Away from resonances, the interior field is within 3 or 4 times the residual. */
+#define RESONANT_GAIN 10
 #define FAINT_SIZE 0.02 /* perimeters in wavelengths */
 #define NOTICEABLE_FIELD 5e-3
 

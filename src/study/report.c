@@ -3,6 +3,7 @@
 #include "base/text.h"
 #include "bem/measures.h"
 #include "kernel/kernel.h"
+#include "study/advice.h"
 #include "study/backscatter.h"
 
 #define FEWEST_POINTS_PER_WAVELENGTH 3.5
@@ -31,6 +32,7 @@ sc_report_new (const ScScene *scene) {
   report->warnings = g_ptr_array_new_with_free_func (g_free);
   for (guint i = 0; i < scene->warnings->len; i++)
     g_ptr_array_add (report->warnings, g_strdup (scene->warnings->pdata[i]));
+  sc_advice_add_degree (scene, report->warnings);
   return report;
 }
 
@@ -90,6 +92,8 @@ sc_report_dup_mesh_warning (const ScMesh *mesh) {
 
 static const char *
 get_remedy (const ScReport *report) {
+  if (sc_advice_is_faint (report->scene))
+    return sc_advice_get_faint_remedy (report);
   if (!report->compressed || report->dense.residual > report->residual / 2)
     return _ ("Use more points per wavelength.");
   if (report->placement == SC_PLACEMENT_VISIBILITY_NAIVE)
@@ -105,6 +109,7 @@ sc_report_judge (ScReport *report, const ScMesh *mesh) {
   char *coarse = sc_report_dup_mesh_warning (mesh);
   if (coarse != NULL)
     g_ptr_array_add (report->warnings, coarse);
+  sc_advice_add_resonance (report);
 
   g_autofree char *residual = sc_text_from_fraction (report->residual);
   gboolean plain = report->scene->settings.preconditioner == SC_PRECONDITIONER_NONE;

@@ -80,7 +80,7 @@ race_peer (const char *example, double xi) {
 
 static double
 sweep (const char *storage, double *worst_residual) {
-  g_autoptr (ScStudy) study = sc_study_new ();
+  g_autoptr (ScStudy) study = sc_study_new_for_numbers ();
   double start = sc_now ();
   *worst_residual = 0;
   for (int k = 16; k <= 2048; k += 16) {

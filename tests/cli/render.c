@@ -39,7 +39,7 @@ count_ink (const char *path, int top, int bottom) {
 
 static void
 test_every_view_as_png (void) {
-  static const char *const views[] = { "field",  "correlation", "sparsity",
+  static const char *const views[] = { "field",  "correlation", "sparsity", "tiles",
                                        "errors", "errors-T",    "map" };
   for (size_t i = 0; i < G_N_ELEMENTS (views); i++) {
     g_autofree char *path = render ("Circle", views[i], "view.png");

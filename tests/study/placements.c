@@ -98,6 +98,27 @@ test_automatic_xi_in_a_recompression (void) {
 }
 
 static void
+test_automatic_xi_with_tiles (void) {
+  g_autoptr (ScReport) report = solve (
+      "circle", "placement=recompress k1=16 k=128 xi=auto target-error=0.01 compare storage=tiles");
+  g_assert_true (report->tiled);
+  check_below (report->forward_error, 0.01, "ξ = %g", report->xi);
+  check_below (report->nonzero_fraction, 0.6, "ξ = %g", report->xi);
+}
+
+static void
+test_a_warm_start_gives_the_same_solution_sooner (void) {
+  g_autoptr (ScStudy) study = sc_study_new ();
+  g_autoptr (ScScene) scene = test_scene_load ("two-circles", "k=24 compare");
+  g_autoptr (ScScene) warm_scene = sc_scene_copy (scene);
+  warm_scene->settings.warm_start = TRUE;
+  g_autoptr (ScResult) cold = test_solve (study, scene);
+  g_autoptr (ScResult) warm = test_solve (study, warm_scene);
+  check_below (sc_vector_relative_distance (warm->density, cold->density), 3e-4, "two circles");
+  check_below (warm->report->iterations, 0.75 * cold->report->iterations, "two circles");
+}
+
+static void
 test_solvers_agree (void) {
   g_autoptr (ScReport) band = solve ("polygon", "k=40 compare");
   g_autoptr (ScReport) plain = solve ("polygon", "k=40 compare preconditioner=none");
@@ -133,6 +154,9 @@ main (int argc, char **argv) {
                    test_automatic_xi_is_the_largest_that_meets_the_target);
   g_test_add_func ("/study/placements/automatic-xi-in-a-recompression",
                    test_automatic_xi_in_a_recompression);
+  g_test_add_func ("/study/placements/automatic-xi-with-tiles", test_automatic_xi_with_tiles);
+  g_test_add_func ("/study/placements/a-warm-start-gives-the-same-solution-sooner",
+                   test_a_warm_start_gives_the_same_solution_sooner);
   g_test_add_func ("/study/placements/solvers-agree", test_solvers_agree);
   g_test_add_func ("/study/placements/threads-do-not-change-the-answer",
                    test_threads_do_not_change_the_answer);
