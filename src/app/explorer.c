@@ -129,6 +129,7 @@ receive_error (ScExplorer *self, const GError *error) {
       return;
     }
   }
+  self->hasty = FALSE;
   g_free (self->state.problem);
   self->state.problem = g_strdup (error->message);
 }
@@ -194,7 +195,6 @@ static gboolean
 settle (gpointer data) {
   ScExplorer *self = data;
   self->settle_timer = 0;
-
   sc_worker_hurry (self->worker);
   return G_SOURCE_REMOVE;
 }
@@ -373,9 +373,9 @@ sc_explorer_set_survey_kind (ScExplorer *self, ScSurveyKind kind) {
 void
 sc_explorer_stop (ScExplorer *self) {
   static const ScLane lanes[] = { SC_LANE_SOLVE, SC_LANE_FIELD, SC_LANE_SURVEY };
-  /* A hasty result that is on its way must not pass for the real one. */
-
+  /* A hasty result that is on its way must not pass for the real one, which is still to be done. */
   self->serial += self->hasty;
+  self->state.stopped |= self->hasty;
   self->hasty = FALSE;
   for (size_t i = 0; i < G_N_ELEMENTS (lanes); i++) {
     self->state.stopped |= sc_worker_has_job (self->worker, lanes[i]);

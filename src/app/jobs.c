@@ -160,7 +160,6 @@ sc_solve_job_new (ScStudy *study, const ScScene *scene, ScViewport viewport, ScA
                        .address = address,
                        .study = sc_ref (study),
                        .scene = sc_ref (scene),
-
                        .viewport = viewport });
 }
 

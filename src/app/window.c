@@ -59,7 +59,6 @@ on_document_change (ScWindow *self) {
   g_autofree char *title =
       g_strconcat (name, sc_document_is_modified (self->document) ? " •" : "", NULL);
   gtk_label_set_text (self->title, title);
-
   gtk_window_set_title (GTK_WINDOW (self), title);
   g_simple_action_set_enabled (find_action (self, "undo"), sc_document_can_undo (self->document));
   g_simple_action_set_enabled (find_action (self, "redo"), sc_document_can_redo (self->document));

@@ -229,8 +229,9 @@ test_decimal_comma (void) {
 int
 main (int argc, char **argv) {
   g_setenv ("GTK_A11Y", "test", TRUE);
-  gui_init (&argc, &argv);
+  test_init (&argc, &argv);
   g_setenv ("LOCPATH", test_get_folder (), TRUE);
+  gui_start ();
   gui_add ("/access/explore-page", test_explore_page);
   gui_add ("/access/every-page", test_every_page);
   gui_add ("/access/dialogs", test_dialogs);

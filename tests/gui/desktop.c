@@ -4,6 +4,8 @@
 #include "app/card.h"
 #include "formats/gallery.h"
 
+#define STILL_TURNS 20
+
 static const char *
 get_page (void) {
   return gtk_stack_get_visible_child_name (window->pages);
@@ -33,12 +35,15 @@ test_gallery (void) {
 
 static int
 get_pinned_row (void) {
+  gui_wait_for_rest ();
   g_autoptr (ScSubject) subject = sc_card_new_subject (gui_find (NULL, SC_TYPE_CARD, "field"));
   return subject->pinned != NULL ? subject->pinned->row : -1;
 }
 
 static void
 test_presenting (void) {
+  /* There is no window manager to fill the screen. */
+  gtk_window_set_default_size (GTK_WINDOW (window), 1440, 900);
   gui_load ("kite", "k=4");
   ScPlot *plot = gui_find_plot ("sparsity");
   gui_keys ("F5");
@@ -50,7 +55,7 @@ test_presenting (void) {
 
   /* The pointer still lands where it points. */
   gui_click_at (plot, sc_frame_to_pixel (sc_plot_get_frame (plot), (ScPoint){ 10, 30.5 }));
-  wait_until (get_pinned_row () >= 0);
+
   check_equal (get_pinned_row (), 30, "clicked");
 
   gui_keys ("ctrl+minus");
@@ -60,7 +65,7 @@ test_presenting (void) {
 
   /* The first Escape is the pin's. */
   gui_keys ("Escape");
-  wait_until (get_pinned_row () < 0);
+  check_equal (get_pinned_row (), -1, "unpinned");
   g_assert_true (sc_plot_get_style (plot).heavy);
   gui_keys ("Escape");
   gui_wait_for_rest ();
@@ -75,8 +80,9 @@ test_cursor (void) {
   double size = gui_get_state ()->result->mesh->size;
   gtk_widget_grab_focus (GTK_WIDGET (plot));
   gui_keys ("Down shift+Down shift+Down Return");
-  wait_until (get_pinned_row () >= 0);
-  check_between (get_pinned_row (), 0.7 * size - 2, 0.7 * size + 2, "two long steps from the middle");
+
+  check_between (get_pinned_row (), 0.7 * size - 2, 0.7 * size + 2,
+                 "two long steps from the middle");
 
   gui_keys ("Escape plus plus");
   gui_wait_for_rest ();
@@ -90,6 +96,31 @@ test_cursor (void) {
   g_assert_true (isnan (sc_plot_get_pointer (plot).x));
 }
 
+/* A window that redraws itself for ever has a frame in any few turns of the main loop. */
+static gboolean
+is_still (void) {
+  GdkFrameClock *clock = gtk_widget_get_frame_clock (GTK_WIDGET (window));
+  gint64 frames = gdk_frame_clock_get_frame_counter (clock);
+  for (int turn = 0; turn < STILL_TURNS; turn++)
+    g_main_context_iteration (NULL, TRUE);
+  return gdk_frame_clock_get_frame_counter (clock) == frames;
+}
+
+static void
+test_every_page_comes_to_rest (void) {
+  g_autoptr (GtkSelectionModel) pages = gtk_stack_get_pages (window->pages);
+
+  gui_load ("kite", "k=4");
+  for (int presenting = 0; presenting <= 1; presenting++) {
+    for (guint i = 0; i < g_list_model_get_n_items (G_LIST_MODEL (pages)); i++) {
+      gtk_selection_model_select_item (pages, i, TRUE);
+      gui_wait_for_rest ();
+      wait_until (is_still ());
+    }
+    g_action_group_activate_action (G_ACTION_GROUP (window), "present", NULL);
+  }
+}
+
 static double
 get_field_share (void) {
   GtkWidget *paned = gui_find_named ("field-width");
@@ -101,7 +132,7 @@ static void
 test_remembered (void) {
   gui_keys ("F9");
   gtk_window_set_default_size (GTK_WINDOW (window), 1100, 720);
-  wait_until (gtk_widget_get_width (GTK_WIDGET (window)) <= 1100);
+  wait_until (ABS (gtk_widget_get_width (GTK_WIDGET (window)) - 1100) < 20);
   gui_wait_for_frame ();
   GtkWidget *paned = gui_find_named ("field-width");
   gtk_paned_set_position (GTK_PANED (paned), (int) (0.7 * gtk_widget_get_width (paned)));
@@ -153,6 +184,8 @@ main (int argc, char **argv) {
   gui_add ("/desktop/dark-style", test_dark_style);
   gui_add ("/desktop/about", test_about);
   gui_add ("/desktop/mistyped-example", test_mistyped_example);
+
+  gui_add ("/desktop/every-page-comes-to-rest", test_every_page_comes_to_rest);
   gui_add ("/desktop/remembered", test_remembered);
   return gui_run ();
 }

@@ -9,6 +9,27 @@ gui_driver = declare_dependency(
   dependencies: [app, test_support],
 )
 
+# The linker sends calls of these to the test's own versions.
+wrappers = ['driver/gate.c']
+wrapped = ['sc_task_begin']
+if get_option('b_sanitize') == 'thread'
+  wrappers += 'driver/glib-order.c'
+  wrapped += [
+    'g_atomic_rc_box_release_full',
+    'g_cond_wait',
+    'g_idle_add_full',
+    'g_mutex_lock',
+    'g_mutex_unlock',
+    'g_once_init_enter',
+    'g_once_init_leave',
+    'g_ptr_array_unref',
+    'g_task_new',
+    'g_task_run_in_thread',
+    'g_thread_pool_new',
+    'g_thread_pool_push',
+  ]
+endif
+
 # Each program has a display of its own.
 foreach name : [
   'access',
@@ -25,9 +46,9 @@ foreach name : [
 ]
   program = executable(
     'gui-' + name,
-    [name + '.c', 'driver/gate.c'],
+    [name + '.c', wrappers],
     dependencies: gui_driver,
-    link_args: '-Wl,--wrap=sc_task_begin',
+    link_args: '-Wl,--wrap=' + ',--wrap='.join(wrapped),
   )
   test(
     'gui/' + name,
@@ -35,7 +56,11 @@ foreach name : [
     args: [program, '--tap', '--keep-going'],
     protocol: 'tap',
     suite: 'gui',
-    env: {'SCATTERSCOPE': gui.full_path(), 'SCATTERSCOPE_CLI': cli.full_path()},
+    env: {
+      'SCATTERSCOPE': gui.full_path(),
+      'SCATTERSCOPE_CLI': cli.full_path(),
+      'G_TEST_SRCDIR': meson.project_source_root() / 'tests',
+    },
     depends: [gui, cli],
     timeout: 300,
   )

@@ -98,11 +98,24 @@ test_keys_alone (void) {
   check_solved_afresh ("after the keys");
 }
 
+/* k·a is the first zero of J_0. */
+static void
+test_a_resonance_offers_the_combined_field (void) {
+  gui_load ("circle", "k=4.809651 placement=none");
+  check_contains (gui_get_notice ("doubt"), "resonance");
+  gui_click (gui_find_label (gui_find_named ("doubt"), "Use the Combined Field"));
+  check_equal (gui_get_scene ()->settings.formulation, SC_FORMULATION_COMBINED, "after the button");
+  check_solved_afresh ("the combined field");
+  g_assert_null (gui_get_notice ("doubt"));
+}
+
 int
 main (int argc, char **argv) {
   gui_init (&argc, &argv);
   gui_add ("/physics/a-beam-is-dragged-onto-a-hard-obstacle",
            test_a_beam_is_dragged_onto_a_hard_obstacle);
+  gui_add ("/physics/a-resonance-offers-the-combined-field",
+           test_a_resonance_offers_the_combined_field);
   gui_add ("/physics/keys-alone", test_keys_alone);
   return gui_run ();
 }

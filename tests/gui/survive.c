@@ -48,6 +48,7 @@ check_nothing_stale_passes_for_current (void) {
   const ScExploration *state = gui_get_state ();
   g_assert_true (!state->result_current || is_of_the_document (state->result));
   g_assert_true (!state->matrices_current || is_of_the_document (state->matrices));
+  g_assert_true (!state->result_current || !state->result->scene->settings.warm_start);
   g_assert_true (!state->survey_current || state->result_current);
   if (state->image_current && state->image != NULL && state->result_current)
     check_image (state->image, state->result);

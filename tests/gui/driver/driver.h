@@ -18,7 +18,11 @@ void gui_finish (void);
 void gui_init (int *argc, char ***argv);
 int gui_run (void);
 
-/* A case that gets a new window, and fails unless closing frees it. */
+/* The smallest screen that the window is made for. Most of a case's time goes into pixels. */
+#define GUI_WIDTH 1024
+#define GUI_HEIGHT 700
+
+/* A case that gets a new window of that size, and fails unless closing frees it. */
 void gui_add (const char *path, GTestFunc test);
 void gui_open_window (void);
 void gui_close_window (void);

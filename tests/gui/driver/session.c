@@ -2,6 +2,7 @@
 #include "gui/driver/driver.h"
 
 #include "app/application.h"
+#include "app/chore.h"
 #include "app/painter.h"
 
 #define PATIENCE_SECONDS 100
@@ -48,12 +49,19 @@ gui_run (void) {
   return status;
 }
 
-void
-gui_open_window (void) {
+static void
+open_window (gboolean small) {
   g_set_weak_pointer (&window, sc_window_new (application));
+  if (small)
+    gtk_window_set_default_size (GTK_WINDOW (window), GUI_WIDTH, GUI_HEIGHT);
   gui_silence_tooltips (GTK_WIDGET (window));
   gtk_window_present (GTK_WINDOW (window));
   gui_wait_for_frame ();
+}
+
+void
+gui_open_window (void) {
+  open_window (FALSE);
 }
 
 void
@@ -65,7 +73,7 @@ gui_close_window (void) {
 
 static void
 run_case (gconstpointer test) {
-  gui_open_window ();
+  open_window (TRUE);
   ((GTestFunc) test) ();
   gui_close_window ();
 }
@@ -107,7 +115,7 @@ static gboolean
 is_at_rest (void) {
   gboolean painted = TRUE;
   sc_widget_for_each (window, SC_TYPE_PLOT, note_unpainted, &painted);
-  return painted && !window->reading && !window->saving &&
+  return painted && !window->reading && !window->saving && !sc_chore_is_any_running () &&
          !sc_worker_get_state (window->worker).busy && !g_main_context_pending (NULL);
 }
 
