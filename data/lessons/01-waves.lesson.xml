@@ -22,6 +22,7 @@
     <reading>Wavelength: {wavelength}</reading>
     <reading>Amplitude behind the disc, at (1.5, 0): {amplitude(1.5, 0)}</reading>
     <claim value="wavelength" above="1"/>
+    <claim value="amplitude(0, 0.5)" below="0.01"/>
     <question>The waves become 25 times shorter. What happens behind the disc?</question>
     <answer>The shadow fades away</answer>
     <answer right="yes">The shadow gets darker, with straight edges</answer>

@@ -96,6 +96,8 @@
         values="800:x2:6400" above="10"/>
       <claim value="window_error[k=6400] / window_error[k=1600]" above="0.45" below="0.55"/>
       <claim value="window_error[k=6400] / window_error[k=1600]" with="window=smooth" below="0.01"/>
+      <claim value="window_error[k=6400] * window_error[k=1600] / window_error[k=3200]^2"
+        with="window=smooth" below="0.5"/>
     </explain>
   </step>
 

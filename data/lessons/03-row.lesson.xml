@@ -51,15 +51,16 @@
     <explain>
       <p>The window, in yellow, keeps {row_kept} of the terms, and the sum changes by
         {row_error}.</p>
-      <p>The dropped terms are not small. They are dropped because together they add up to nothing.
-        Drag $x$ along the lit side: the window just follows it.</p>
+      <p>The dropped terms are not small: their sizes add up to {row_dropped}. They are dropped
+        because they cancel each other. Drag $x$ along the lit side: the window just follows it.</p>
       <view kind="outline" marks="windows">The window on the boundary</view>
       <view kind="row-spiral" marks="windows">The running sum</view>
       <view kind="terms" marks="windows">The terms of that row</view>
       <slider name="row" from="0.4" to="0.6">Position $t$ of $x$</slider>
       <claim value="row_kept" over="row" values="0.45,0.5,0.55" below="10%"/>
       <claim value="row_error" below="1%"/>
-      <claim value="term(0.4) / term(0.47)" above="0.3"/>
+      <claim value="row_dropped / row_sum" above="5"/>
+      <claim value="weight(row)" over="row" values="0.4,0.5,0.6" above="0.999"/>
     </explain>
   </step>
 
@@ -82,6 +83,7 @@
       <view kind="row-spiral" marks="windows">The running sum</view>
       <view kind="terms" marks="windows">The terms of that row</view>
       <claim value="ray" above="0.59" below="0.61"/>
+      <claim value="term(0.9) / term(0.6)" below="10%"/>
       <claim value="correlation(0.6)" above="90%"/>
       <claim value="correlation(0.9)" below="10%"/>
       <claim value="correlation(0.4)" below="10%"/>

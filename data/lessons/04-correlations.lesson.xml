@@ -25,7 +25,7 @@
       the sum at each centre $\sigma$. That is the *correlation*:</p>
     <formula>R_i(\sigma) = \sum_j \zeta(t_j - \sigma) \, A_{ij} c_j</formula>
     <view kind="terms" wide="yes">The terms of one row</view>
-    <chart over="via" values="0.01:0.01:1">
+    <chart over="via" values="0:0.0125:1">
       <title>The sum under the sliding window</title>
       <x-axis>centre σ of the window</x-axis>
       <y-axis>share of the largest</y-axis>
@@ -88,6 +88,7 @@
       <p>So the windows belong to one incident wave. For another wave they must be placed again.</p>
       <slider name="direction" from="0" to="360">Direction in degrees</slider>
       <claim value="ray[row=0.15] - ray[row=0.9 direction=0]" above="0.24" below="0.26"/>
+      <claim value="coefficient(0.25) / coefficient(0.75)" below="1%"/>
     </explain>
   </step>
 
@@ -105,7 +106,7 @@
     <explain>
       <p>A stripe from top to bottom is one column that matters to many rows. It is the patch of
         disc 2 that mirrors the wave toward disc 1, on its lower left.</p>
-      <p>Drag $x$ round disc 1. The ray from disc 2 always starts near that patch.</p>
+      <p>Drag $x$ round disc 1. The rays from disc 2 always start near that patch.</p>
       <claim value="correlation(1.63) / correlation(1.25)" over="row" values="0.1:0.1:0.9"
         above="10"/>
       <claim value="correlation(1.63) / correlation(1.9)" over="row" values="0.1:0.1:0.9"

@@ -75,6 +75,7 @@
       </chart>
       <slider name="T" from="0.005" to="0.16" scale="log">Width $T$</slider>
       <claim value="nonzeros / nonzeros[T=0.04]" above="1.2"/>
+      <claim value="correlation(0.4) / correlation(0.4)[T=0.04]" above="5"/>
       <claim value="residual / residual[T=0.04]" above="1.5"/>
       <claim value="nonzeros[T=0.16] / nonzeros[T=0.04]" above="1.5"/>
       <claim value="residual[T=0.16] / residual[T=0.04]" below="0.2"/>
@@ -128,6 +129,8 @@
       <p>In practice: leave $T$ between 0.02 and 0.04, ask for the accuracy that you need, and check
         the residual.</p>
       <claim value="forward_error[target-error=1%]" below="1%"/>
+      <claim value="forward_error" with="xi=5%" above="1%"/>
+      <claim value="xi" below="5%"/>
       <claim value="residual[target-error=1%]" above="0.3%" below="2%"/>
       <claim value="residual[target-error=0.01%]" above="0.003%" below="0.02%"/>
     </explain>

@@ -35,6 +35,8 @@
         cancel, so the ramps have to be wide, $T$ = {T}.</p>
       <claim value="density_error" below="0.2%"/>
       <claim value="density_error[T=0.02]" above="1%"/>
+      <claim value="nonzeros" above="75%" below="85%"/>
+      <claim value="rays" below="1"/>
     </explain>
   </step>
 
@@ -78,6 +80,8 @@
       <p>The rule cuts that ray, and the sum of this row is off by {row_error}. *Each obstacle is
         also a source*, and casts shadows of its own.</p>
       <claim value="ray" above="0.25" below="0.4"/>
+      <claim value="abs(shortest - row)" below="0.002"/>
+      <claim value="rays" scene="disc" with="placement=none row=0.65" below="1"/>
       <claim value="weight(ray)" below="0.5"/>
       <claim value="row_error" above="10%"/>
     </explain>
@@ -102,9 +106,12 @@
       <p>Visibility keeps every ray that could exist, so it gains no more as $k$ grows. Correlations
         keep only those that do, and get down to {nonzeros[placement=correlation xi=0.1%]} with an
         error of {density_error[placement=correlation xi=0.1%]}.</p>
+      <view kind="outline" marks="rays" with="placement=visibility-naive">The simple rule</view>
+      <view kind="sparsity" marks="point" with="placement=visibility-naive">The simple rule</view>
+      <view kind="outline" marks="rays">The windows of one row</view>
+      <view kind="sparsity" marks="point">The entries that are kept</view>
       <switch>
         <title>Windows from</title>
-        <option set="placement=visibility-naive">The simple rule</option>
         <option set="placement=visibility">Visibility</option>
         <option set="placement=correlation xi=0.1%">Correlations</option>
       </switch>
@@ -114,6 +121,7 @@
       <claim value="density_error" below="0.5%"/>
       <claim value="weight(ray)" above="0.999"/>
       <claim value="weight(1.25)" below="0.5"/>
+      <claim value="weight(via)" with="row=0.9" over="via" values="0:0.1:0.9" above="0.999"/>
       <claim value="nonzeros / nonzeros[k=64]" above="0.99" below="1.01"/>
       <claim value="nonzeros - nonzeros[placement=correlation xi=0.1%]" above="5%"/>
       <claim value="density_error[placement=correlation xi=0.1%]" below="1%"/>

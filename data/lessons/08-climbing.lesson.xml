@@ -39,6 +39,7 @@
       <slider name="k" from="64" to="512" scale="log">Wavenumber $k$</slider>
       <claim value="residual / residual[k=64]" below="0.02"/>
       <claim value="nonzeros / nonzeros[k=64]" above="0.98" below="1.02"/>
+      <claim value="abs(ray - shortest)" with="row=0.9" below="0.02"/>
     </explain>
   </step>
 

@@ -29,12 +29,20 @@
                {"type": "plane", "direction_deg": 240}],
      "discretization": {"unknowns_per_k": 3}}
   </scene>
+  <scene name="disc">
+    {"format": 1, "k": 128,
+     "obstacles": [{"shape": "circle", "center": [0, 0], "radius": 0.5}],
+     "waves": [{"type": "plane", "direction_deg": 0}],
+     "discretization": {"unknowns_per_k": 3}}
+  </scene>
 
   <step set="xi=0.5% row=2.5 placement=correlation">
     <title>Bouncing between obstacles</title>
     <p>A lit point of a lone disc listens only to itself, and keeps about a tenth of its row. This
       point $x$ is lit too, through the gap between two other discs.</p>
     <view kind="field" show="magnitude" marks="point">Amplitude of the field</view>
+    <claim value="row_kept" scene="disc" with="k=256 xi=2% row=0.5" above="5%" below="15%"/>
+    <claim value="abs(shortest - row)" below="0.005"/>
     <question>How much of its row does $x$ need?</question>
     <answer>Still about a tenth</answer>
     <answer right="yes">Several times as much</answer>
@@ -62,6 +70,7 @@
     <view kind="sparsity">The entries that are kept</view>
     <reading>Entries kept: {nonzeros}</reading>
     <reading>Iterations to solve: {iterations}</reading>
+    <claim value="amplitude(0.4, 0.48)" below="0.05"/>
     <question>Turn the wave round, so that it shines into the cavity. What happens to the
       matrix?</question>
     <answer>It gets sparser, since more of the boundary is lit</answer>
@@ -86,6 +95,7 @@
     <p>Back to the plain disc, but now three waves come in at once, 120° apart. Every point of the
       boundary is lit by at least one of them.</p>
     <view kind="field" extent="-1 1 -0.8 0.8" show="magnitude">Amplitude of the field</view>
+    <claim value="nonzeros" scene="disc" with="xi=0.5%" above="45%" below="60%"/>
     <question>With one wave, about half of this matrix could go. How much can go now?</question>
     <answer>More, since there is no shadow</answer>
     <answer>The same</answer>
@@ -103,6 +113,7 @@
       <claim value="nonzeros" above="95%"/>
       <claim value="rays" above="1"/>
       <claim value="residual" below="0.1%"/>
+      <claim value="rays" over="row" values="0:0.1:0.9" above="0"/>
     </explain>
   </step>
 </lesson>

@@ -99,6 +99,7 @@
         <curve value="dense_condition" line="dashed">dense</curve>
       </chart>
       <claim value="dense_condition" above="10000"/>
+      <claim value="nonzeros" below="70%"/>
       <claim value="condition" over="k" values="61.4,61.558,61.771" below="150"/>
       <claim value="residual" below="2%"/>
     </explain>
@@ -118,6 +119,7 @@
     <reading>Condition number: {condition}</reading>
     <reading>Iterations to solve: {iterations}</reading>
     <reading>Entries kept: {nonzeros}</reading>
+    <claim value="iterations / iterations[formulation=combined]" above="2"/>
     <question>Switch the equation, and watch the smallest singular values. Can this matrix be
       compressed too?</question>
     <answer right="yes">Yes, it has the same rays</answer>

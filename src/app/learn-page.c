@@ -1,14 +1,23 @@
 #include "app/learn-page.h"
 
+#include "app/chore.h"
 #include "app/lesson-panes.h"
 #include "app/split.h"
+#include "lesson/rehearsal.h"
+
+#define MOST_FAILURES_TOLD 3
+
+typedef struct {
+  ScLesson *lesson;
+  ScTask *task;
+} Check;
 
 struct _ScLearnPage {
   AdwBin parent;
   GtkStack *stack;
   GtkFlowBox *list;
   GtkLabel *title, *progress;
-  GtkWidget *back, *next, *reset;
+  GtkWidget *back, *next, *reset, *check;
   ScLessonText *text;
   ScLessonViews *views;
   ScLessonControls *controls;
@@ -16,6 +25,7 @@ struct _ScLearnPage {
   ScLessonPlayer *player;
   GPtrArray *course; /* the built-in lessons, read when the page first shows */
   int place;         /* of the lesson on show among them, or −1 */
+  ScTask *checking;  /* of the check under way, or NULL */
 };
 
 G_DEFINE_FINAL_TYPE (ScLearnPage, sc_learn_page, ADW_TYPE_BIN)
@@ -61,13 +71,71 @@ read_course (ScLearnPage *self) {
   }
 }
 
+static void
+end_check (ScLearnPage *self) {
+  if (self->checking == NULL)
+    return;
+  sc_task_cancel (self->checking);
+  g_clear_pointer (&self->checking, sc_unref);
+  gtk_widget_set_sensitive (self->check, TRUE);
+}
+
+static gpointer
+rehearse (gconstpointer input, GError **error) {
+  const Check *check = input;
+  return sc_rehearsal_new (check->lesson, check->task, error);
+}
+
+static char *
+dup_verdict (const ScRehearsal *rehearsal) {
+  const GPtrArray *failures = rehearsal->failures;
+  if (failures->len == 0)
+    return g_strdup_printf (_ ("Every step can be computed, and no claim fails (%d checked)."),
+                            rehearsal->claim_count);
+  GString *text = g_string_new (failures->pdata[0]);
+  for (guint i = 1; i < failures->len && i <= MOST_FAILURES_TOLD; i++)
+    g_string_append_printf (text, "\n%s",
+                            i < MOST_FAILURES_TOLD ? (char *) failures->pdata[i] : "…");
+  return g_string_free (text, FALSE);
+}
+
+static void
+finish_check (gpointer owner, gconstpointer check, gconstpointer output, const GError *error) {
+  ScLearnPage *self = owner;
+  const ScRehearsal *rehearsal = output;
+  if (((const Check *) check)->task != self->checking)
+    return;
+  end_check (self);
+  g_autofree char *text = rehearsal != NULL ? dup_verdict (rehearsal) : g_strdup (error->message);
+  g_signal_emit_by_name (self, "checked", text, rehearsal == NULL || rehearsal->failures->len > 0);
+}
+
+static void
+clear_check (gpointer data) {
+  sc_unref (((Check *) data)->lesson);
+  sc_unref (((Check *) data)->task);
+}
+
+static void
+on_check (ScLearnPage *self) {
+  Check *check = sc_shared_new (sizeof (Check), clear_check);
+  *check = (Check){ sc_ref (sc_lesson_player_get (self->player)->lesson), sc_task_new () };
+  sc_assign (&self->checking, check->task);
+  gtk_widget_grab_focus (self->next);
+  gtk_widget_set_sensitive (self->check, FALSE);
+  sc_chore_run (self, rehearse, check, finish_check);
+  sc_unref (check);
+}
+
 void
 sc_learn_page_show (ScLearnPage *self, const ScLesson *lesson) {
   const ScPlay *play = sc_lesson_player_get (self->player);
   gboolean again = play->lesson != NULL && g_str_equal (play->lesson->title, lesson->title);
   read_course (self);
+  end_check (self);
+  gtk_widget_set_visible (self->check, !lesson->built_in);
   self->place = -1;
-  for (guint i = 0; i < self->course->len; i++)
+  for (guint i = 0; lesson->built_in && i < self->course->len; i++)
     if (g_str_equal (((const ScLesson *) self->course->pdata[i])->title, lesson->title))
       self->place = (int) i;
   gtk_stack_set_visible_child_name (self->stack, "lesson");
@@ -76,6 +144,7 @@ sc_learn_page_show (ScLearnPage *self, const ScLesson *lesson) {
 
 static void
 on_leave (ScLearnPage *self) {
+  end_check (self);
   gtk_stack_set_visible_child_name (self->stack, "list");
   sc_lesson_player_open (self->player, NULL, 0);
   gtk_widget_child_focus (GTK_WIDGET (self->list), GTK_DIR_TAB_FORWARD);
@@ -119,10 +188,23 @@ on_reset (ScLearnPage *self) {
                                sc_ref (sc_lesson_player_get (self->player)->part->setup));
 }
 
+static gboolean
+shows_only_the_model (const ScPart *part) {
+  gboolean model = FALSE, solve = FALSE;
+  for (guint i = 0; i < part->exhibits->len; i++) {
+    ScExhibitKind kind = ((const ScExhibit *) part->exhibits->pdata[i])->kind;
+    model |= kind == SC_EXHIBIT_INTEGRAND || kind == SC_EXHIBIT_SPIRAL;
+    solve |= kind < SC_EXHIBIT_INTEGRAND;
+  }
+  return model && !solve;
+}
+
+/* The model integral's k, in the thousands, was never meant for the scene. */
 static void
 on_explore (ScLearnPage *self) {
   const ScPlay *play = sc_lesson_player_get (self->player);
-  g_autoptr (ScScene) scene = sc_scene_copy (play->setup->scene);
+  g_autoptr (ScScene) scene =
+      sc_scene_copy (shows_only_the_model (play->part) ? play->step->scene : play->setup->scene);
   scene->settings.condition |= (play->part->needs & SC_NEED_CONDITION) != 0;
   ScPlace row = SC_NOWHERE;
   for (guint i = 0; i < play->part->exhibits->len; i++) {
@@ -188,6 +270,7 @@ sc_learn_page_get_player (ScLearnPage *self) {
 
 static void
 dispose (GObject *object) {
+  end_check (SC_LEARN_PAGE (object));
   sc_lesson_player_open (SC_LEARN_PAGE (object)->player, NULL, 0);
   G_OBJECT_CLASS (sc_learn_page_parent_class)->dispose (object);
 }
@@ -206,6 +289,8 @@ sc_learn_page_class_init (ScLearnPageClass *class) {
   G_OBJECT_CLASS (class)->finalize = finalize;
   g_signal_new ("explore", SC_TYPE_LEARN_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
                 2, G_TYPE_POINTER, G_TYPE_POINTER);
+  g_signal_new ("checked", SC_TYPE_LEARN_PAGE, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE,
+                2, G_TYPE_STRING, G_TYPE_BOOLEAN);
   g_type_ensure (SC_TYPE_SPLIT);
   g_type_ensure (SC_TYPE_LESSON_TEXT);
   g_type_ensure (SC_TYPE_LESSON_VIEWS);
@@ -218,6 +303,7 @@ sc_learn_page_class_init (ScLearnPageClass *class) {
   gtk_widget_class_bind_template_child (widget_class, ScLearnPage, back);
   gtk_widget_class_bind_template_child (widget_class, ScLearnPage, next);
   gtk_widget_class_bind_template_child (widget_class, ScLearnPage, reset);
+  gtk_widget_class_bind_template_child (widget_class, ScLearnPage, check);
   gtk_widget_class_bind_template_child (widget_class, ScLearnPage, text);
   gtk_widget_class_bind_template_child (widget_class, ScLearnPage, views);
   gtk_widget_class_bind_template_child (widget_class, ScLearnPage, controls);
@@ -225,6 +311,7 @@ sc_learn_page_class_init (ScLearnPageClass *class) {
   gtk_widget_class_bind_template_callback (widget_class, on_next);
   gtk_widget_class_bind_template_callback (widget_class, on_back);
   gtk_widget_class_bind_template_callback (widget_class, on_reset);
+  gtk_widget_class_bind_template_callback (widget_class, on_check);
   gtk_widget_class_bind_template_callback (widget_class, on_explore);
   gtk_widget_class_bind_template_callback (widget_class, on_key);
   gtk_widget_class_bind_template_callback (widget_class, on_map);

@@ -1,5 +1,6 @@
 /* The list of lessons, and the lesson on show.
- * Signal: "explore" (ScScene *, ScPlace *), to go on with a step's scene and row in Explore. */
+ * Signals: "explore" (ScScene *, ScPlace *), to go on with a step's scene and row in Explore;
+ * "checked" (the verdict on a teacher's lesson, and whether it is bad). */
 #pragma once
 
 #include "app/lesson-player.h"

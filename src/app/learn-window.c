@@ -40,6 +40,7 @@ on_page_change (ScWindow *self) {
 void
 sc_window_bind_learn_page (ScWindow *self) {
   sc_follow (self->learn_page, "explore", explore_step, self);
+  sc_follow (self->learn_page, "checked", sc_window_tell, self);
   sc_follow (self->document, "opened", leave_for_explore, self);
   sc_follow (self->pages, "notify::visible-child", on_page_change, self);
 }

@@ -61,11 +61,15 @@ get_help (const char *name) {
   return setting != NULL ? _ (setting->help) : _ ("The way that the wave travels, in degrees.");
 }
 
-/* Wrapping would make the least height, at the least width, more than a window has. */
+/* Wrapping would make the least height, at the least width, more than a window has. But Pango
+ * 1.50 loses track of its font scales when an ellipsis falls on a script. */
 static GtkWidget *
 new_line (const ScProse *prose, const char *css_class) {
   GtkWidget *label = sc_prose_label_new (prose, css_class);
-  g_object_set (label, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
+  if (strstr (gtk_label_get_label (GTK_LABEL (label)), "<su") != NULL)
+    gtk_label_set_wrap_mode (GTK_LABEL (label), PANGO_WRAP_WORD);
+  else
+    g_object_set (label, "wrap", FALSE, "ellipsize", PANGO_ELLIPSIZE_MIDDLE, NULL);
   return label;
 }
 
@@ -88,7 +92,7 @@ attach_slider (ScLessonControls *self, GtkGrid *grid, int line, Row *row) {
 
 static void
 attach_switch (ScLessonControls *self, GtkGrid *grid, int line, Row *row) {
-  GtkWidget *box = g_object_new (GTK_TYPE_BOX, "halign", GTK_ALIGN_START, NULL);
+  GtkWidget *box = g_object_new (GTK_TYPE_BOX, "halign", GTK_ALIGN_START, "hexpand", TRUE, NULL);
   gtk_widget_add_css_class (box, "linked");
   for (guint i = 0; i < row->control->options->len; i++) {
     const ScOption *option = row->control->options->pdata[i];
@@ -131,10 +135,11 @@ rebuild (ScLessonControls *self) {
     g_array_append_val (self->rows, row);
   }
   self->reading_box = new_readings (self, part);
+  gtk_widget_set_hexpand (self->reading_box, line == 0);
   self->problem = g_object_new (GTK_TYPE_LABEL, "wrap", TRUE, "width-chars", 40, "xalign", 0.0F,
                                 "name", "problem", NULL);
   gtk_widget_add_css_class (self->problem, "error");
-  gtk_widget_set_hexpand (self->reading_box, TRUE);
+
   gtk_grid_attach (grid, self->reading_box, 0, line, 3, 1);
   gtk_grid_attach (grid, self->problem, 0, line + 1, 3, 1);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (grid));
@@ -150,10 +155,11 @@ update_row (const Row *row, const ScSetup *setup) {
     return;
   }
   double value = sc_setup_get_number (setup, control->name);
+  gboolean is_share =
+      g_str_equal (control->name, "xi") || g_str_equal (control->name, "target-error");
   sc_label_take_text (row->value, isnan (value) ? g_strdup ("auto")
-                                  : g_str_equal (control->name, "xi")
-                                      ? sc_text_from_fraction (value)
-                                      : g_strdup_printf ("%.6g", value));
+                                  : is_share    ? sc_text_from_fraction (value)
+                                                : g_strdup_printf ("%.6g", value));
   if (value > 0 || (!control->log && !isnan (value)))
     gtk_range_set_value (row->slider, sc_scale_get_fraction (get_scale (control), value));
 }

@@ -58,10 +58,20 @@ new_verdict (const ScOption *answer, gboolean chosen) {
   return verdict;
 }
 
+/* Or the reader would look for a control to do what the question says. */
+static GtkWidget *
+new_hint (void) {
+  return g_object_new (GTK_TYPE_LABEL, "label", _ ("Predict first. Your answer makes the change."),
+                       "wrap", TRUE, "xalign", 0.0F, "css-classes",
+                       (const char *[]){ "caption", NULL }, NULL);
+}
+
 /* Once it is explained, only the reader's answer and the right ones stay. */
 static void
 append_answers (ScLessonText *self, GtkWidget *box, const ScPlay *play) {
   const GPtrArray *answers = play->step->answers;
+  if (answers->len > 0 && play->part == play->step->opening && play->step->resets)
+    gtk_box_append (GTK_BOX (box), new_hint ());
   if (play->answer >= 0)
     gtk_box_append (GTK_BOX (box), new_verdict (answers->pdata[play->answer], TRUE));
   for (int i = 0; i < (int) answers->len; i++) {

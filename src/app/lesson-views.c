@@ -1,6 +1,8 @@
 #include "app/card.h"
 #include "app/lesson-panes.h"
 
+#define COLUMNS 10
+
 typedef struct {
   ScLessonViews *views;
   guint index;
@@ -111,7 +113,12 @@ shows (const ScLessonViews *self, const GPtrArray *exhibits) {
   return same;
 }
 
-/* Two in a row, unless one is wide. */
+static gboolean
+is_outline (const ScExhibit *exhibit) {
+  return exhibit->kind == SC_EXHIBIT_OUTLINE;
+}
+
+/* Two in a row, unless one is wide. An outline leaves more room to its neighbour. */
 static void
 rebuild (ScLessonViews *self) {
   const GPtrArray *exhibits = sc_lesson_player_get (self->player)->part->exhibits;
@@ -124,12 +131,14 @@ rebuild (ScLessonViews *self) {
   GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "row-homogeneous", TRUE, "column-homogeneous", TRUE,
                                 "row-spacing", 8, "column-spacing", 8, NULL);
   const ScExhibit *const *items = (const ScExhibit *const *) exhibits->pdata;
-  for (guint i = 0, cell = 0; i < exhibits->len; i++) {
-    gboolean alone =
-        cell % 2 == 0 && (items[i]->wide || i + 1 == exhibits->len || items[i + 1]->wide);
-    gtk_grid_attach (grid, fill_slot (self, i, items[i]), (int) cell % 2, (int) cell / 2, 1 + alone,
-                     1);
-    cell += 1 + alone;
+  for (guint i = 0, line = 0; i < exhibits->len; i++, line++) {
+    gboolean alone = items[i]->wide || i + 1 == exhibits->len || items[i + 1]->wide;
+    int span = alone ? COLUMNS : COLUMNS / 2 - is_outline (items[i]) + is_outline (items[i + 1]);
+    gtk_grid_attach (grid, fill_slot (self, i, items[i]), 0, (int) line, span, 1);
+    if (!alone) {
+      i++;
+      gtk_grid_attach (grid, fill_slot (self, i, items[i]), span, (int) line, COLUMNS - span, 1);
+    }
   }
   self->count = exhibits->len;
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (grid));

@@ -73,7 +73,8 @@ new_chart (const ScExhibit *exhibit, ScLab *lab, const ScSetup *setup, GError **
   const ScRange *range = &exhibit->range;
   ScChart *chart = sc_chart_new ((ScChartAxis){ .label = exhibit->x_label,
                                                 .log = exhibit->x_log,
-                                                .doubling = exhibit->x_log && *range->name == 'k' },
+                                                .doubling = exhibit->x_log && *range->name == 'k',
+                                                .tight = range->values->len > MOST_MARKED_POINTS },
                                  (ScChartAxis){ .label = exhibit->y_label, .log = exhibit->y_log });
   g_autoptr (ScView) view = sc_chart_get_view (chart);
   for (guint c = 0; c < exhibit->curves->len; c++) {

@@ -13,9 +13,17 @@ append_between (const char *before, const ScFormula *formula, const char *after,
   g_string_append (markup, after);
 }
 
+/* Braces round a single item do not count. */
+static gboolean
+is_compound (const ScFormula *formula) {
+  return formula->kind == SC_FORMULA_LIST && formula->parts->len == 1
+             ? is_compound (formula->parts->pdata[0])
+             : formula->parts->len > 1;
+}
+
 static void
 append_operand (const ScFormula *operand, gboolean in_script, GString *markup) {
-  gboolean compound = operand->parts->len > 1;
+  gboolean compound = is_compound (operand);
   append_between (compound ? "(" : "", operand, compound ? ")" : "", in_script, markup);
 }
 
@@ -26,9 +34,12 @@ append (const ScFormula *formula, gboolean in_script, GString *markup) {
     g_string_append_printf (markup, formula->kind == SC_FORMULA_VARIABLE ? "<i>%s</i>" : "%s",
                             text);
   } else if (formula->kind == SC_FORMULA_FRACTION) {
+    gboolean has_script = formula->subscript != NULL || formula->superscript != NULL;
+    g_string_append (markup, has_script ? "(" : "");
     append_operand (formula->parts->pdata[0], in_script, markup);
     g_string_append_c (markup, '/');
     append_operand (formula->parts->pdata[1], in_script, markup);
+    g_string_append (markup, has_script ? ")" : "");
   } else if (formula->kind == SC_FORMULA_ROOT) {
     g_string_append (markup, "√");
     append_operand (formula->parts->pdata[0], in_script, markup);

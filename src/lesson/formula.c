@@ -55,9 +55,13 @@ complain (Parser *parser, const char *message) {
 static ScFormula *
 new_symbol (const char *text) {
   static const char *const members[] = {
-    [SC_FORMULA_OPENING] = "([{",   [SC_FORMULA_PUNCTUATION] = ",;",
-    [SC_FORMULA_BINARY] = "+−±×·",  [SC_FORMULA_RELATION] = "=<>≤≥≠≈∼∝→∈",
-    [SC_FORMULA_SUM] = "∑ max min", [SC_FORMULA_INTEGRAL] = "∫",
+    [SC_FORMULA_OPENING] = "([{",
+    [SC_FORMULA_PUNCTUATION] = ",;",
+    [SC_FORMULA_BINARY] = "+−±×·",
+    [SC_FORMULA_RELATION] = "=<>≤≥≠≈∼∝→∈",
+    [SC_FORMULA_SUM] = "∑ max min",
+    [SC_FORMULA_INTEGRAL] = "∫",
+    [SC_FORMULA_FUNCTION] = "sin cos exp log",
   };
   gunichar first = g_utf8_get_char (text);
   gboolean capital_greek = first >= 0x391 && first <= 0x3a9;
@@ -202,5 +206,9 @@ sc_formula_get_space (const ScFormula *list, guint index) {
     return 5.0 / 18;
   if (left == SC_FORMULA_BINARY || right == SC_FORMULA_BINARY)
     return 4.0 / 18;
+  if (right >= SC_FORMULA_FUNCTION && right <= SC_FORMULA_INTEGRAL && left != SC_FORMULA_OPENING)
+    return 3.0 / 18;
+  if (left == SC_FORMULA_FUNCTION && right == SC_FORMULA_OPENING)
+    return 0;
   return left >= SC_FORMULA_PUNCTUATION && left <= SC_FORMULA_INTEGRAL ? 3.0 / 18 : 0;
 }

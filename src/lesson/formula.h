@@ -13,6 +13,7 @@ typedef enum {
   SC_FORMULA_UPRIGHT,
   SC_FORMULA_OPENING,
   SC_FORMULA_PUNCTUATION,
+  SC_FORMULA_FUNCTION, /* such as sin */
   SC_FORMULA_BINARY,
   SC_FORMULA_RELATION,
   SC_FORMULA_SUM, /* a large sign with its limits above and below */

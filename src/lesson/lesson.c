@@ -71,6 +71,8 @@ sc_lesson_load (const char *path_or_name, GError **error) {
   if (lesson == NULL) {
     g_autofree char *name = g_filename_display_name (path_or_name);
     g_prefix_error (error, "%s: ", name);
+  } else {
+    lesson->built_in = built_in != NULL;
   }
   return lesson;
 }

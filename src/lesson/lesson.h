@@ -34,6 +34,7 @@ typedef struct {
 typedef struct {
   int line;
   char *source, *changes;
+  ScSetup *setup; /* with those changes */
   ScExpression *expression;
   double above, below;
   ScRange range;
@@ -51,6 +52,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScPart, sc_unref)
 
 typedef struct {
   ScProse *title;
+  ScScene *scene;                /* as the lesson defines it */
   ScPart *opening, *explanation; /* the second may be NULL */
   gboolean resets;    /* the explanation brings its own setup, in place of the reader's */
   ScProse *question;  /* the last of the opening's texts, or NULL */
@@ -60,6 +62,7 @@ typedef struct {
 typedef struct {
   char *title, *summary; /* plain */
   GPtrArray *steps;
+  gboolean built_in;
 } ScLesson;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScLesson, sc_unref)
 

@@ -4,7 +4,8 @@
 #include "plot/inspection-layer.h"
 #include "plot/scene-layer.h"
 
-#define MARGIN 4.0 /* pixels */
+#define MARGIN 4.0    /* pixels */
+#define SIDE_ROOM 2.5 /* ems, for a wave's arrow and a tick's label */
 #define MOST_LABELLED 4
 #define OWN_POINT 0xff7800 /* as in the inspection layer */
 #define OTHER_POINT 0x2ec27e
@@ -64,7 +65,8 @@ draw_outlines (const ScView *base, ScCanvas *canvas) {
   ScPoint pixels = sc_point_minus (area.max, area.min),
           size = sc_point_minus (view->extent.max, view->extent.min);
   ScPoint centre = sc_point_along (view->extent.min, size, 0.5);
-  double reach = MAX (size.x / pixels.x, size.y / pixels.y) / 2;
+  double width = MAX (pixels.x / 2, pixels.x - 2 * SIDE_ROOM * canvas->style.em);
+  double reach = MAX (size.x / width, size.y / pixels.y) / 2;
   ScPoint low = sc_point_along (centre, pixels, -reach),
           high = sc_point_along (centre, pixels, reach);
   ScFrame frame = { area, { low.x, high.x, FALSE }, { low.y, high.y, FALSE } };
@@ -127,7 +129,10 @@ draw_marks (ScCanvas *canvas, const ScFrame *frame, gconstpointer data) {
     draw_path (canvas, frame, marking);
   } else if (marking->marks != SC_MARKS_POINT) {
     g_autoptr (GArray) none = g_array_new (FALSE, FALSE, sizeof (ScRay));
+    g_autofree float *zeros = g_new0 (float, mesh->size);
     ScInspection shown = *marking->inspection;
+    if (shown.result->scene->settings.placement == SC_PLACEMENT_NONE)
+      shown.weights = zeros; /* a dense matrix has no windows to show */
     shown.rays = marking->marks == SC_MARKS_RAYS ? shown.rays : none;
     sc_inspection_layer_draw (canvas, frame, &shown, -1);
   }

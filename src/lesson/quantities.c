@@ -2,6 +2,7 @@
 
 #include "base/text.h"
 #include "bem/field.h"
+#include "bem/spline.h"
 #include "lesson/detour.h"
 #include "lesson/sum.h"
 
@@ -100,8 +101,25 @@ get_index (const ScEvidence *e, int argument) {
 }
 
 static double
+get_density_size (const ScResult *result, const ScBoundary *boundary, int node) {
+  double splines[SC_MOST_SPLINES];
+  sc_spline_evaluate (boundary->degree, 0, splines);
+  int first = sc_spline_first_on_element (boundary->degree, node);
+  double complex value = 0;
+  for (int a = 0; a < SC_MOST_SPLINES; a++)
+    value += splines[a] *
+             result->density->values[boundary->first + sc_wrap (first + a, boundary->count)];
+  return boundary->equation.unit * cabs (value);
+}
+
+/* The size is smooth where the values oscillate, so it is the size that is interpolated. */
+static double
 read_coefficient (const ScEvidence *e) {
-  return cabs (e->result->density->values[get_index (e, 0)]);
+  double x;
+  const ScBoundary *boundary = sc_position_locate (e->result->mesh, e->arguments[0], &x);
+  int j = (int) x;
+  return (j + 1 - x) * get_density_size (e->result, boundary, j) +
+         (x - j) * get_density_size (e->result, boundary, j + 1);
 }
 
 static double
@@ -120,6 +138,14 @@ read_row_kept (const ScEvidence *e) {
   for (int j = 0; j < e->sum->count; j++)
     kept += e->sum->weights[j] > 0;
   return (double) kept / e->sum->count;
+}
+
+static double
+read_row_dropped (const ScEvidence *e) {
+  double size = 0;
+  for (int j = 0; j < e->sum->count; j++)
+    size += e->sum->weights[j] > 0 ? 0 : cabs (e->sum->terms[j]);
+  return size;
 }
 
 static double
@@ -214,6 +240,7 @@ static const ScQuantity table[] = {
 
   { "row_sum", SC_SOURCE_ROW, 0, FALSE, 0, read_total, 0 },
   { "row_size", SC_SOURCE_ROW, 0, FALSE, 0, read_row_size, 0 },
+  { "row_dropped", SC_SOURCE_ROW, 0, FALSE, 0, read_row_dropped, 0 },
   { "row_error", SC_SOURCE_ROW, 0, TRUE, 0, read_row_error, 0 },
   { "row_kept", SC_SOURCE_ROW, 0, TRUE, 0, read_row_kept, 0 },
   { "term", SC_SOURCE_ROW, 1, FALSE, 0, read_term, 0 },

@@ -210,6 +210,7 @@ clear_claim (gpointer data) {
   ScClaim *claim = data;
   g_free (claim->source);
   g_free (claim->changes);
+  sc_unref (claim->setup);
   sc_unref (claim->expression);
   g_free (claim->range.name);
   g_clear_pointer (&claim->range.values, g_array_unref);
@@ -218,16 +219,17 @@ clear_claim (gpointer data) {
 ScClaim *
 sc_read_claim (ScReader *reader, const xmlNode *node, const ScSetup *setup) {
   ScClaim *claim = sc_shared_new (sizeof (ScClaim), clear_claim);
-  g_autoptr (ScSetup) own = sc_ref (setup);
-  sc_xml_check (reader, node, "value above below with over values", "");
+  sc_xml_check (reader, node, "value above below scene with over values", "");
+  const ScScene *other = sc_xml_find_scene (reader, node, NULL);
+  claim->setup = other != NULL ? sc_setup_new (other) : sc_ref (setup);
   claim->line = (int) xmlGetLineNo (node);
-  claim->changes = sc_xml_dup_changes (reader, node, "with", &own);
+  claim->changes = sc_xml_dup_changes (reader, node, "with", &claim->setup);
   claim->source = sc_xml_dup_attribute (reader, node, "value", TRUE);
-  claim->expression = read_expression (reader, node, own);
+  claim->expression = read_expression (reader, node, claim->setup);
   claim->above = sc_xml_read_number (reader, node, "above", -INFINITY);
   claim->below = sc_xml_read_number (reader, node, "below", INFINITY);
   if (xmlHasProp (node, (const xmlChar *) "over") || xmlHasProp (node, (const xmlChar *) "values"))
-    claim->range = read_range (reader, node, own);
+    claim->range = read_range (reader, node, claim->setup);
   if (isinf (claim->above) && isinf (claim->below))
     sc_xml_fail (reader, node, _ ("a claim needs “above”, “below” or both."));
   return claim;

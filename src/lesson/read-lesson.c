@@ -113,6 +113,7 @@ static void
 clear_step (gpointer data) {
   ScStep *step = data;
   sc_unref (step->title);
+  sc_unref (step->scene);
   sc_unref (step->opening);
   sc_unref (step->explanation);
   g_ptr_array_unref (step->answers);
@@ -123,6 +124,7 @@ read_step (ScReader *reader, const xmlNode *node, const ScScene *scene) {
   ScStep *step = sc_shared_new (sizeof (ScStep), clear_step);
   g_autoptr (ScSetup) setup = sc_setup_new (scene);
   sc_xml_check (reader, node, "scene set", "title " PART_ELEMENTS " question answer explain");
+  step->scene = sc_ref (scene);
   step->answers = new_list (NULL);
   step->title = sc_xml_read_prose (reader, sc_find_text (reader, node, "title", TRUE), NULL);
   step->opening = read_part (reader, node, setup, NULL);
@@ -147,6 +149,11 @@ read_scene (ScReader *reader, const xmlNode *node, const char *folder) {
   sc_xml_check (reader, node, "name example file", NULL);
   g_autofree char *example = sc_xml_dup_attribute (reader, node, "example", FALSE);
   g_autofree char *file = sc_xml_dup_attribute (reader, node, "file", FALSE);
+  xmlChar *content = xmlNodeGetContent (node);
+  g_autofree char *json = g_strdup ((const char *) content);
+  xmlFree (content);
+  if ((example != NULL) + (file != NULL) + (json[strspn (json, " \t\n")] != '\0') > 1)
+    sc_xml_fail (reader, node, _ ("give only one of an example, a file and the scene’s JSON."));
   if (reader->error != NULL)
     return NULL;
   GError *error = NULL;
@@ -163,9 +170,7 @@ read_scene (ScReader *reader, const xmlNode *node, const char *folder) {
     if (scene == NULL)
       sc_fail (&error, SC_ERROR_INPUT, _ ("there is no example “%s”."), example);
   } else {
-    xmlChar *json = xmlNodeGetContent (node);
-    scene = sc_scene_parse ((const char *) json, &error);
-    xmlFree (json);
+    scene = sc_scene_parse (json, &error);
   }
   if (scene != NULL)
     sc_scene_validate (scene, &error);
@@ -178,11 +183,10 @@ read_scene (ScReader *reader, const xmlNode *node, const char *folder) {
 /* A step without a scene stays with the one before, and the first with the first scene. */
 static void
 read_steps (ScReader *reader, const xmlNode *root, const char *folder, ScLesson *lesson) {
-  g_autoptr (GHashTable) scenes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, sc_unref);
   const ScScene *current = NULL;
   sc_xml_for_each (reader, node, root, "scene") {
     g_autofree char *name = sc_xml_dup_attribute (reader, node, "name", TRUE);
-    if (name != NULL && g_hash_table_contains (scenes, name))
+    if (name != NULL && g_hash_table_contains (reader->scenes, name))
       sc_xml_fail (reader, node, _ ("there already is a scene “%s”."), name);
     ScScene *scene = read_scene (reader, node, folder);
     if (scene == NULL)
@@ -191,16 +195,12 @@ read_steps (ScReader *reader, const xmlNode *root, const char *folder, ScLesson 
       g_free (scene->title);
       scene->title = g_strdup (lesson->title);
     }
-    g_hash_table_insert (scenes, g_steal_pointer (&name), scene);
+    g_hash_table_insert (reader->scenes, g_steal_pointer (&name), scene);
     current = current != NULL ? current : scene;
   }
   sc_xml_for_each (reader, node, root, "step") {
-    g_autofree char *name = sc_xml_dup_attribute (reader, node, "scene", FALSE);
-    current = name != NULL ? g_hash_table_lookup (scenes, name) : current;
-    if (current == NULL)
-      sc_xml_fail (reader, node, _ ("the lesson has no scene “%s”."), name);
-    else
-      g_ptr_array_add (lesson->steps, read_step (reader, node, current));
+    current = sc_xml_find_scene (reader, node, current);
+    g_ptr_array_add (lesson->steps, read_step (reader, node, current));
   }
 }
 
@@ -233,7 +233,8 @@ sc_lesson_parse (const char *text, const char *folder, ScTranslateFunc translate
   if (document == NULL)
     return NULL;
   const xmlNode *root = xmlDocGetRootElement (document);
-  ScReader reader = { translate, NULL };
+  g_autoptr (GHashTable) scenes = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, sc_unref);
+  ScReader reader = { translate, scenes, NULL };
   g_autoptr (ScLesson) lesson = sc_shared_new (sizeof (ScLesson), clear_lesson);
   check_root (&reader, root);
   lesson->steps = new_list (NULL);

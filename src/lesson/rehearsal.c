@@ -9,14 +9,15 @@ clear_rehearsal (gpointer data) {
   g_ptr_array_unref (rehearsal->failures);
 }
 
+/* A reading may show a dash, as for a ray where there is none. A sentence may not. */
 static gboolean
 say (ScRehearsal *rehearsal, const char *lead, const ScProse *prose, ScLab *lab,
-     const ScSetup *setup, GError **error) {
+     const ScSetup *setup, gboolean needs_values, GError **error) {
   g_autofree char *text = sc_prose_dup_plain (prose, lab, setup, error);
   if (text == NULL)
     return FALSE;
   g_string_append_printf (rehearsal->transcript, "%s%s\n", lead, text);
-  for (guint i = 0; i < prose->numbers->len; i++) {
+  for (guint i = 0; needs_values && i < prose->numbers->len; i++) {
     double value = NAN;
     if (!sc_expression_evaluate (prose->numbers->pdata[i], lab, setup, &value, error))
       return FALSE;
@@ -29,9 +30,9 @@ say (ScRehearsal *rehearsal, const char *lead, const ScProse *prose, ScLab *lab,
 
 /* `where` is the value from the claim's range, or "". */
 static gboolean
-judge (ScRehearsal *rehearsal, const ScClaim *claim, ScLab *lab, const ScSetup *setup,
-       const char *where, GError **error) {
-  g_autoptr (ScSetup) own = sc_setup_change (setup, where, error);
+judge (ScRehearsal *rehearsal, const ScClaim *claim, ScLab *lab, const char *where,
+       GError **error) {
+  g_autoptr (ScSetup) own = sc_setup_change (claim->setup, where, error);
   double value = NAN;
   if (own == NULL || !sc_expression_evaluate (claim->expression, lab, own, &value, error))
     return FALSE;
@@ -56,16 +57,14 @@ judge (ScRehearsal *rehearsal, const ScClaim *claim, ScLab *lab, const ScSetup *
 }
 
 static gboolean
-check_claim (ScRehearsal *rehearsal, const ScClaim *claim, ScLab *lab, const ScSetup *setup,
-             GError **error) {
-  g_autoptr (ScSetup) own = sc_setup_change (setup, claim->changes, error);
+check_claim (ScRehearsal *rehearsal, const ScClaim *claim, ScLab *lab, GError **error) {
   rehearsal->claim_count++;
-  if (own == NULL || claim->range.name == NULL)
-    return own != NULL && judge (rehearsal, claim, lab, own, "", error);
+  if (claim->range.name == NULL)
+    return judge (rehearsal, claim, lab, "", error);
   for (guint i = 0; i < claim->range.values->len; i++) {
     g_autofree char *value = sc_text_from_number (g_array_index (claim->range.values, double, i));
     g_autofree char *where = g_strconcat (claim->range.name, "=", value, NULL);
-    if (!judge (rehearsal, claim, lab, own, where, error))
+    if (!judge (rehearsal, claim, lab, where, error))
       return FALSE;
   }
   return TRUE;
@@ -81,15 +80,16 @@ play_part (ScRehearsal *rehearsal, const ScStep *step, const ScPart *part, ScLab
     going = showing != NULL;
   }
   for (guint i = opens ? 0 : step->opening->texts->len; going && i < part->texts->len; i++)
-    going = say (rehearsal, "", part->texts->pdata[i], lab, part->setup, error);
+    going = say (rehearsal, "", part->texts->pdata[i], lab, part->setup, TRUE, error);
   for (guint i = 0; going && opens && i < step->answers->len; i++) {
     const ScOption *answer = step->answers->pdata[i];
-    going = say (rehearsal, answer->right ? "  (x) " : "  ( ) ", answer->label, lab, NULL, error);
+    going =
+        say (rehearsal, answer->right ? "  (x) " : "  ( ) ", answer->label, lab, NULL, TRUE, error);
   }
   for (guint i = 0; going && i < part->readings->len; i++)
-    going = say (rehearsal, "  ", part->readings->pdata[i], lab, part->setup, error);
+    going = say (rehearsal, "  ", part->readings->pdata[i], lab, part->setup, FALSE, error);
   for (guint i = 0; going && i < part->claims->len; i++)
-    going = check_claim (rehearsal, part->claims->pdata[i], lab, part->setup, error);
+    going = check_claim (rehearsal, part->claims->pdata[i], lab, error);
   return going;
 }
 
@@ -104,7 +104,7 @@ sc_rehearsal_new (const ScLesson *lesson, ScTask *task, GError **error) {
     const ScStep *step = lesson->steps->pdata[s];
     g_autofree char *number = g_strdup_printf ("\n%u. ", s + 1);
     sc_lab_begin (lab, step->opening->needs, task);
-    if (!say (rehearsal, number, step->title, lab, NULL, error) ||
+    if (!say (rehearsal, number, step->title, lab, NULL, TRUE, error) ||
         !play_part (rehearsal, step, step->opening, lab, error) ||
         (step->explanation != NULL &&
          !play_part (rehearsal, step, step->explanation, lab, error))) {

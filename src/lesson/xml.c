@@ -35,22 +35,48 @@ refuse_document_type (void *data, const xmlChar *name, const xmlChar *public_id,
   xmlStopParser (parser);
 }
 
+/* Counts the signs = in each tag, outside its quotes. */
 static gboolean
 check_tags (const char *text, GError **error) {
   int signs = 0, line = 1;
-  for (; *text != '\0' && signs <= MOST_SIGNS_IN_TAG; text++) {
-    signs = *text == '<' ? 0 : signs + (*text == '=');
+  gboolean in_tag = FALSE;
+  for (char quote = '\0'; *text != '\0' && signs <= MOST_SIGNS_IN_TAG; text++) {
     line += *text == '\n';
+    if (*text == '<') {
+      in_tag = text[1] != '!';
+      signs = 0;
+      quote = '\0';
+    } else if (quote != '\0') {
+      quote = (char) (*text == quote ? '\0' : quote);
+    } else if (in_tag) {
+      quote = (char) (*text == '"' || *text == '\'' ? *text : '\0');
+      signs += *text == '=';
+      in_tag = *text != '>';
+    }
   }
   if (signs > MOST_SIGNS_IN_TAG)
     fail_on_line (error, SC_ERROR_LIMIT, line, _ ("this element has too many attributes."));
   return signs <= MOST_SIGNS_IN_TAG;
 }
 
+/* libxml2 counts only LF as a line, and takes nothing before the declaration. So the declaration,
+ * which has nothing to say about text that is already UTF-8, is blanked out. */
+static char *
+dup_tidied (const char *source) {
+  char *text = g_strdup (source), *start = text + strspn (text, " \t\r\n");
+  for (char *c = text; *c != '\0'; c++)
+    if (*c == '\r' && c[1] != '\n')
+      *c = '\n';
+  const char *end = g_str_has_prefix (start, "<?xml") ? strstr (start, "?>") : NULL;
+  for (char *c = start; end != NULL && c < end + 2; c++)
+    if (*c != '\n')
+      *c = ' ';
+  return text;
+}
+
 xmlDoc *
-sc_xml_parse (const char *text, GError **error) {
-  if (g_str_has_prefix (text + strspn (text, " \t\r\n"), "<?xml"))
-    text += strspn (text, " \t\r\n");
+sc_xml_parse (const char *source, GError **error) {
+  g_autofree char *text = dup_tidied (source);
   if (!check_tags (text, error))
     return NULL;
   GError *cause = NULL;
@@ -180,6 +206,15 @@ sc_xml_read_name (ScReader *reader, const xmlNode *node, const char *key, const 
   g_autofree char *lower = text != NULL ? g_ascii_strdown (text, -1) : NULL;
   int index = lower != NULL ? find_word (reader, node, lower, names) : 0;
   return MAX (index, 0);
+}
+
+const ScScene *
+sc_xml_find_scene (ScReader *reader, const xmlNode *node, const ScScene *fallback) {
+  g_autofree char *name = sc_xml_dup_attribute (reader, node, "scene", FALSE);
+  const ScScene *scene = name != NULL ? g_hash_table_lookup (reader->scenes, name) : NULL;
+  if (name != NULL && scene == NULL)
+    sc_xml_fail (reader, node, _ ("the lesson has no scene “%s”."), name);
+  return scene != NULL ? scene : fallback;
 }
 
 char *

@@ -8,11 +8,12 @@
 
 typedef struct {
   ScTranslateFunc translate;
+  GHashTable *scenes; /* by name */
   GError *error;
 } ScReader;
 
 /* For the caller to free with xmlFreeDoc. */
-xmlDoc *sc_xml_parse (const char *text, GError **error);
+xmlDoc *sc_xml_parse (const char *source, GError **error);
 
 void sc_xml_fail (ScReader *reader, const xmlNode *node, const char *format, ...)
     G_GNUC_PRINTF (3, 4);
@@ -47,6 +48,9 @@ char *sc_xml_dup_attribute (ScReader *reader, const xmlNode *node, const char *k
                             gboolean required);
 double sc_xml_read_number (ScReader *reader, const xmlNode *node, const char *key, double fallback);
 int sc_xml_read_name (ScReader *reader, const xmlNode *node, const char *key, const char *names);
+
+/* The scene that the attribute "scene" names, or else the fallback. */
+const ScScene *sc_xml_find_scene (ScReader *reader, const xmlNode *node, const ScScene *fallback);
 
 /* An attribute with changes. Replaces *setup with the changed one, if that is not NULL. */
 char *sc_xml_dup_changes (ScReader *reader, const xmlNode *node, const char *key, ScSetup **setup);

@@ -9,7 +9,8 @@ if get_option('fuzz')
       dependencies: scatterscope,
     )
   endforeach
+  executable('fuzz-lesson', 'lesson.c', link_args: '-fsanitize=fuzzer', dependencies: scatterscope)
 else
   # Compiled all the same, so that it keeps up with the library.
-  static_library('fuzz-readers', 'readers.c', c_args: '-DREADER="scene"', dependencies: scatterscope)
+  static_library('fuzz-readers', 'lesson.c', 'readers.c', c_args: '-DREADER="scene"', dependencies: scatterscope)
 endif

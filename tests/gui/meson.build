@@ -38,6 +38,7 @@ foreach name : [
   'drawing',
   'explore',
   'interruptions',
+  'learn',
   'linked',
   'physics',
   'remote',
