@@ -228,6 +228,8 @@ sc_boundary_init (ScBoundary *boundary, const ScScene *scene, const ScCurve *cur
   boundary->anchors = new_anchors (boundary);
   g_autoptr (GArray) corners = list_corners (boundary);
   place_nodes (boundary);
+  boundary->blocks = sc_node_blocks_new (boundary->node_x, boundary->node_y, boundary->node_speed,
+                                         boundary->node_count, scene->settings.k);
   sc_boundary_place_sites (boundary, corners);
   place_panels (boundary, corners);
   mark_corner_splines (boundary, corners);
@@ -244,6 +246,7 @@ sc_boundary_clear (ScBoundary *boundary) {
   g_free (boundary->node_normal_x);
   g_free (boundary->node_normal_y);
   g_free (boundary->node_speed);
+  g_free (boundary->blocks);
   g_free (boundary->site_positions);
   g_free (boundary->parameters);
   g_free (boundary->lengths);

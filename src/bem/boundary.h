@@ -6,6 +6,7 @@
 #include "bem/grading.h"
 #include "bem/spline.h"
 #include "kernel/kernel.h"
+#include "kernel/node-blocks.h"
 #include "scene/plane.h"
 
 #define SC_PANEL_NODES 8
@@ -31,6 +32,7 @@ typedef struct {
   /* Nodes half an element apart. Spline j has those from 2j on; the ends overlap. */
   int node_count;
   double *node_x, *node_y, *node_normal_x, *node_normal_y, *node_speed;
+  ScNodeBlock *blocks; /* the same again */
 
   /* The collocation points: x = j, or close to that where there is a corner. */
   double *site_positions;

@@ -47,15 +47,9 @@ fill_far (const ScIntegrand *integrand, const ScBoundary *boundary, ScRun spline
     fill_by (sc_entries_fill_far, integrand, boundary, splines, entries);
     return;
   }
-  size_t node = 2 * (size_t) splines.first;
-  ScRowNodes nodes = { integrand->target.point,
-                       integrand->k,
-                       boundary->node_x + node,
-                       boundary->node_y + node,
-                       boundary->node_speed + node,
-                       sc_spline_rule (boundary->degree),
-                       sc_spline_rule_size (boundary->degree) };
-  sc_tile_kernel_get ()->integrate_row (&nodes, splines.count, entries);
+  ScRowNodes nodes = { integrand->target.point, integrand->k, boundary->blocks,
+                       sc_spline_rule (boundary->degree), sc_spline_rule_size (boundary->degree) };
+  sc_tile_kernel_get ()->integrate_row (&nodes, splines, entries);
   redo (sc_quadrature_panels, boundary->corner_splines, integrand, boundary, splines, entries);
 }
 
@@ -160,9 +154,4 @@ sc_far_entries_fill_column (const ScMesh *mesh, const ScIntegrand *first, ScRun 
                          (ScRun){ rows.first - first->target.boundary->first + done,
                                   MIN (CHUNK, rows.count - done) },
                          boundary, spline, sc_planes_from (entries, done));
-}
-
-double
-sc_far_entries_get_reach (const ScBoundary *boundary, int spline) {
-  return sc_boundary_get_reach (boundary, spline);
 }

@@ -16,6 +16,3 @@ void sc_far_entries_fill_row (const ScMesh *mesh, const ScIntegrand *integrand, 
  * weight holds for all of them. */
 void sc_far_entries_fill_column (const ScMesh *mesh, const ScIntegrand *first, ScRun rows,
                                  int column, ScPlanes entries);
-
-/* A row is far from a spline if their collocation points are farther apart than this. */
-double sc_far_entries_get_reach (const ScBoundary *boundary, int spline);

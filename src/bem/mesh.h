@@ -13,7 +13,7 @@ typedef struct {
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScMesh, sc_unref)
 
 /* What a mesh takes for each unknown, with the vectors that go with it. */
-#define SC_MESH_BYTES_PER_UNKNOWN 800
+#define SC_MESH_BYTES_PER_UNKNOWN 860
 
 /* The unknowns of each obstacle, as doubles, found without building the mesh. */
 GArray *sc_mesh_count_each (const ScScene *scene);

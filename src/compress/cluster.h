@@ -14,7 +14,7 @@ typedef struct {
 ScCluster sc_cluster_make (const ScMesh *mesh, ScRun rows);
 
 /* How many of the first columns belong to one obstacle and are all far from the cluster, or all
- * near. `reach` holds sc_far_entries_get_reach by column. */
+ * near. `reach` holds sc_boundary_get_reach by column. */
 int sc_cluster_count_alike (const ScCluster *cluster, const ScMesh *mesh, const double *reach,
                             ScRun columns, gboolean *far);
 

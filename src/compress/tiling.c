@@ -176,7 +176,7 @@ new_reach (const ScMesh *mesh) {
   double *reach = g_new (double, mesh->size);
   for (const ScBoundary *b = mesh->boundaries; b < mesh->boundaries + mesh->boundary_count; b++)
     for (int j = 0; j < b->count; j++)
-      reach[b->first + j] = sc_far_entries_get_reach (b, j);
+      reach[b->first + j] = sc_boundary_get_reach (b, j);
   return reach;
 }
 

@@ -66,16 +66,22 @@ hankel_large (int order, double x) {
                  modulus * angle * POLYNOMIAL (sine_double, angle * angle) };
 }
 
+/* From 1/x, and the fraction of a turn in x − (2n + 1) π/4, between −½ and ½. */
 INLINE SinglePair
-hankel_large_single (int order, double x) {
-  double turns = x * (0.5 / G_PI) - (2 * order + 1) / 8.0;
-  float inverse = 1 / (float) x, inverse_square = inverse * inverse;
-  float angle = (float) (turns - nearest_integer (turns)) * (float) (2 * G_PI) +
+hankel_reduced_single (int order, float inverse, float turn) {
+  float inverse_square = inverse * inverse;
+  float angle = turn * (float) (2 * G_PI) +
                 inverse * BY_ORDER (order, phase0_float, phase1_float, inverse_square);
   float modulus =
       sqrtf (inverse) * BY_ORDER (order, modulus0_float, modulus1_float, inverse_square);
   return (SinglePair){ modulus * POLYNOMIAL (cosine_float, angle * angle),
                        modulus * angle * POLYNOMIAL (sine_float, angle * angle) };
+}
+
+INLINE SinglePair
+hankel_large_single (int order, double x) {
+  double turns = x * (0.5 / G_PI) - (2 * order + 1) / 8.0;
+  return hankel_reduced_single (order, 1 / (float) x, (float) (turns - nearest_integer (turns)));
 }
 
 /* x = 2^e m with m from √½ to √2, read from the bits of x. */

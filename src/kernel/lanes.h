@@ -31,22 +31,12 @@ store_first (float *values, int count, Lanes lanes) {
 #if LANES == 16
   _mm512_mask_storeu_ps (values, (__mmask16) ((1U << count) - 1), lanes);
 #else
-  memcpy (values, &lanes, count * sizeof (float));
+  if (count == LANES)
+    store (values, lanes);
+  else
+    memcpy (values, &lanes, count * sizeof (float));
 #endif
 }
-
-/* The lanes first, first + step, … of two vectors side by side. Both numbers must be constants. */
-#define FOUR_FROM(first, step) (first), (first) + (step), (first) + 2 * (step), (first) + 3 * (step)
-#define EIGHT_FROM(first, step) FOUR_FROM (first, step), FOUR_FROM ((first) + 4 * (step), step)
-#if LANES == 16
-#define LANES_FROM(first, step) EIGHT_FROM (first, step), EIGHT_FROM ((first) + 8 * (step), step)
-#elif LANES == 8
-#define LANES_FROM EIGHT_FROM
-#else
-#define LANES_FROM FOUR_FROM
-#endif
-#define TAKE_LANES(low, high, first, step)                                                         \
-  __builtin_shufflevector (low, high, LANES_FROM (first, step))
 
 /* Pairwise, which takes a few vector additions. */
 static inline float

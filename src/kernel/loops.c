@@ -161,26 +161,18 @@ stencil (const double *values, const double *weights, int taps, int count, doubl
     stencil_of (values, weights, 9, count, sums);
 }
 
-#define PREFETCH 512 /* entries ahead: a matrix streams on past the end of each run */
-
 static double complex
 dot (const float *a_re, const float *a_im, const float *b_re, const float *b_im, int count) {
   Lanes re_re = { 0 }, im_im = { 0 }, re_im = { 0 }, im_re = { 0 };
   int i = 0;
   for (; i + LANES <= count; i += LANES) {
-    __builtin_prefetch (a_re + i + PREFETCH);
-    __builtin_prefetch (a_im + i + PREFETCH);
+
     re_re += load (a_re + i) * load (b_re + i);
     im_im += load (a_im + i) * load (b_im + i);
     re_im += load (a_re + i) * load (b_im + i);
     im_re += load (a_im + i) * load (b_re + i);
   }
-  Lanes re_lanes = re_re - im_im, im_lanes = re_im + im_re;
-  float re = 0, im = 0;
-  for (int lane = 0; lane < LANES; lane++) {
-    re += re_lanes[lane];
-    im += im_lanes[lane];
-  }
+  float re = add_lanes (re_re - im_im), im = add_lanes (re_im + im_re);
   for (; i < count; i++) {
     re += a_re[i] * b_re[i] - a_im[i] * b_im[i];
     im += a_re[i] * b_im[i] + a_im[i] * b_re[i];

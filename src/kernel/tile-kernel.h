@@ -3,6 +3,7 @@
 #pragma once
 
 #include "kernel/kernel.h"
+#include "kernel/node-blocks.h"
 
 /* Floats past the end of every array that the loops may read, and write back unchanged. They must
  * be finite. */
@@ -22,7 +23,7 @@ typedef struct {
 typedef struct {
   ScPoint from;
   double k;
-  const double *x, *y, *speeds;
+  const ScNodeBlock *blocks; /* made for this k */
   const double *rule;
   int taps; /* 3, 5 or 9 */
 } ScRowNodes;
@@ -37,8 +38,9 @@ typedef struct {
   /* Σ |x[j]|², and the place of the largest term. Needs no slack. */
   float (*find_largest) (ScPlanes x, int count, int *place);
 
-  /* sums[j] = (i/4) Σ_m rule[m] speeds[2j + m] H0(k |node 2j + m − from|). Needs no slack. */
-  void (*integrate_row) (const ScRowNodes *nodes, int count, ScPlanes sums);
+  /* (i/4) Σ_m rule[m] speeds[2j + m] H0(k |node 2j + m − from|) for each j of the run. Needs no
+   * slack. */
+  void (*integrate_row) (const ScRowNodes *nodes, ScRun splines, ScPlanes sums);
 
   /* Joins a ramp into a window: w[j] += (1 − w[j]) ρ(u[j]), to 3e-7. Overwrites u, which alone
    * needs slack. */

@@ -5,7 +5,7 @@
 #include <stdint.h>
 
 #define FAINTEST_EXPONENT (-28.0F) /* fainter weights would make denormal entries */
-#define PREFETCH 1024              /* entries ahead: a matrix streams on past the end of each run */
+#define PREFETCH 256               /* entries ahead: a matrix streams on past the end of each run */
 
 static void
 project (ScStack stack, ScPlanes x, ScPlanes sums) {

@@ -6,7 +6,8 @@
 #include "compress/matrix.h"
 
 #define SC_BAND_HALF_WIDTH 12
-#define SC_BAND_BYTES_PER_UNKNOWN ((6 * SC_BAND_HALF_WIDTH + 1) * sizeof (double complex))
+/* At most, while LAPACK's factors are being packed. */
+#define SC_BAND_BYTES_PER_UNKNOWN (2 * (6 * SC_BAND_HALF_WIDTH + 1) * sizeof (double complex))
 
 typedef struct ScBand ScBand;
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScBand, sc_unref)

@@ -9,9 +9,6 @@
 #define ROUNDS 7
 #define PIECE 512 /* kernel values at a time, as in assembly */
 #define STREAMS 4 /* that one core reads at once */
-#define WIDE_WORDS 8
-
-typedef guint64 Wide __attribute__ ((vector_size (WIDE_WORDS * sizeof (guint64))));
 
 static volatile guint64 sink;
 
@@ -19,31 +16,34 @@ static volatile guint64 sink;
 __attribute__ ((target_clones ("avx512f", "avx2", "default")))
 #endif
 static guint64
-read_piece (const Wide *words, size_t count, size_t streams) {
-  Wide sum = { 0 };
+read_piece (const guint64 *words, size_t count, size_t streams) {
+  guint64 sum = 0;
   size_t length = count / streams;
-  for (size_t i = 0; i < length; i++)
-    for (size_t s = 0; s < streams; s++)
-      sum += words[s * length + i];
-  guint64 total = 0;
-  for (int i = 0; i < WIDE_WORDS; i++)
-    total += sum[i];
-  return total;
+  if (streams == 1)
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = 0; i < length; i++)
+      sum += words[i];
+  else
+#pragma omp simd reduction(+ : sum)
+    for (size_t i = 0; i < length; i++)
+      sum += words[i] + words[length + i] + words[2 * length + i] + words[3 * length + i];
+  return sum;
 }
 
 /* The matrix's own memory, on all cores, with the number of streams that reads it fastest. */
 static double
 time_reading (const ScMatrix *matrix) {
   const int pieces = 64;
-  size_t count =
-      matrix->pattern->offsets[matrix->size] * SC_MATRIX_BYTES_PER_ENTRY / sizeof (Wide) / pieces;
+  size_t count = matrix->pattern->offsets[matrix->size] * SC_MATRIX_BYTES_PER_ENTRY /
+                 sizeof (guint64) / pieces;
   double best = INFINITY;
-  for (size_t streams = 1; streams <= STREAMS; streams *= 2) {
+  for (size_t streams = 1; streams <= STREAMS; streams *= STREAMS) {
     double start = sc_now ();
     guint64 sum = 0;
 #pragma omp parallel for schedule(dynamic) reduction(+ : sum)
     for (int p = 0; p < pieces; p++)
-      sum += read_piece ((const Wide *) (const void *) matrix->values + p * count, count, streams);
+      sum +=
+          read_piece ((const guint64 *) (const void *) matrix->values + p * count, count, streams);
     sink = sum;
     best = fmin (best, sc_now () - start);
   }
@@ -57,7 +57,7 @@ time_product (const ScWindows *windows) {
   g_autoptr (ScVector) x = test_vector_new_random (matrix->size, 1);
   g_autoptr (ScVector) y = sc_vector_new (matrix->size);
   Times times = NO_TIMES;
-  for (int round = 0; round < ROUNDS; round++) {
+  for (int round = 0; round < 5 * ROUNDS; round++) {
     times.baseline = fmin (times.baseline, time_reading (matrix));
     double start = sc_now ();
     sc_matrix_apply (matrix, x->values, y->values, NULL);

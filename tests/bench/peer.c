@@ -51,7 +51,7 @@ make_indices (const ScBoundary *boundary, int start, int count, const int *ours,
     sc_runs_append (indices.runs, (ScRun){ sorted[i], 1 });
     indices.box = sc_box_union (
         indices.box, sc_box_around (sc_boundary_get_collocation_point (boundary, sorted[i]), 0));
-    indices.reach = fmax (indices.reach, sc_far_entries_get_reach (boundary, sorted[i]));
+    indices.reach = fmax (indices.reach, sc_boundary_get_reach (boundary, sorted[i]));
   }
   return indices;
 }

@@ -7,3 +7,10 @@ endif
 foreach kind, inputs : validations
   test('install/' + kind, validate, args: [kind, inputs], suite: 'install')
 endforeach
+test(
+  'install/translations',
+  find_program('translations.py'),
+  args: meson.project_source_root(),
+  protocol: 'tap',
+  suite: 'install',
+)

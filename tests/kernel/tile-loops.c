@@ -84,10 +84,12 @@ check_ramp (const ScTileKernel *kernel, int count, const char *name) {
   }
 }
 
-/* The nodes pass close by the point, so that both of the kernel's formulas are met. */
+/* The nodes pass close by the point, so that both of the kernel's formulas are met. At the higher k
+ * some blocks are too long for single precision, and some nearly. */
 static void
 check_row (const ScTileKernel *kernel, int count, int taps, const char *name) {
-  size_t nodes = 2 * count - 2 + taps;
+  int first = count % 19;
+  size_t nodes = 2 * (first + count) - 2 + taps;
   g_autofree double *x = g_new (double, nodes), *y = g_new (double, nodes),
                     *speeds = g_new (double, nodes);
   g_autofree float *re = g_new (float, count), *im = g_new (float, count);
@@ -96,13 +98,14 @@ check_row (const ScTileKernel *kernel, int count, int taps, const char *name) {
     y[m] = sin (x[m]);
     speeds[m] = 1 + 0.5 * cos (x[m]);
   }
-  const double rule[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9 }, k = 3;
-  kernel->integrate_row (&(ScRowNodes){ { 2, 1 }, k, x, y, speeds, rule, taps }, count,
+  const double rule[] = { 1, 2, 3, 4, 5, 6, 7, 8, 9 }, k = count % 2 == 0 ? 3 : 5.5;
+  g_autofree ScNodeBlock *blocks = sc_node_blocks_new (x, y, speeds, (int) nodes, k);
+  kernel->integrate_row (&(ScRowNodes){ { 2, 1 }, k, blocks, rule, taps }, (ScRun){ first, count },
                          (ScPlanes){ re, im });
   for (int j = 0; j < count; j++) {
     double complex sum = 0;
     double size = 0;
-    for (int m = 0, node = 2 * j; m < taps; m++, node++) {
+    for (int m = 0, node = 2 * (first + j); m < taps; m++, node++) {
       double argument = k * hypot (x[node] - 2, y[node] - 1);
       double complex term =
           I / 4 * rule[m] * speeds[node] * sc_complex (j0 (argument), y0 (argument));
@@ -124,7 +127,7 @@ test_variants (void) {
       check_ramp (kernel, length, (*variant)->name);
       for (int taps = 3; taps <= 9; taps += taps - 1) {
         check_row (kernel, length, taps, (*variant)->name);
-        check_row (kernel, length % 8 == 0 ? 1000 + length : 3 * length, taps, (*variant)->name);
+        check_row (kernel, length % 7 == 0 ? 1000 + length : 3 * length, taps, (*variant)->name);
       }
     }
 }
