@@ -12,6 +12,7 @@
 #define FARTHEST_PHASE 1e13 /* k·r, which a double then holds to 0.002 */
 #define PATTERN_BYTES_PER_ROW 256
 #define FEWEST_TILED_PER_ROW 64 /* stored numbers */
+#define MOST_TILED 8            /* stored numbers over N^1.5; the examples take 1 to 5 */
 #define KRYLOV_SHARE 0.15       /* of the budget */
 #define FEWEST_ITERATIONS 50
 #define ASSEMBLY_SECONDS_PER_ENTRY 1e-8
@@ -132,11 +133,13 @@ is_too_large_for_direct (const ScPlan *plan, const ScScene *scene) {
          plan->unknowns > DIRECT_SIZE;
 }
 
-/* A k of two digits that fits even if the windows keep every entry; or 0. */
+/* A k of two digits that fits even if runs keep every entry, or tiles have high ranks; or 0. */
 static double
 find_fitting_k (const ScPlan *plan, const ScScene *scene) {
   double k = scene->settings.k, size = plan->unknowns;
-  double largest = sqrt (plan->budget / SC_MATRIX_BYTES_PER_ENTRY);
+  double entries = plan->budget / SC_MATRIX_BYTES_PER_ENTRY;
+  double largest =
+      plan->tiled ? MAX (sqrt (entries), pow (entries / MOST_TILED, 2.0 / 3)) : sqrt (entries);
   for (int attempt = 0; attempt < 40; attempt++) {
     k *= MIN (0.85, largest / size);
     if (k < sc_setting_find ("k")->lowest)
@@ -147,7 +150,8 @@ find_fitting_k (const ScPlan *plan, const ScScene *scene) {
     ScPlan trial;
     estimate (&trial, lower);
     size = trial.unknowns;
-    double most = size * (SC_MATRIX_BYTES_PER_ENTRY * size + PATTERN_BYTES_PER_ROW);
+    double per_row = trial.tiled ? MIN (size, MOST_TILED * sqrt (size)) : size;
+    double most = size * (SC_MATRIX_BYTES_PER_ENTRY * per_row + PATTERN_BYTES_PER_ROW);
     if (trial.held_bytes + (trial.compressed ? most : 0) <= trial.budget &&
         !is_too_large_for_direct (&trial, lower))
       return k;

@@ -78,6 +78,15 @@ test_the_suggested_k_fits (void) {
 }
 
 static void
+test_the_suggested_k_counts_on_tiles (void) {
+  g_autoptr (ScScene) scene = test_scene_load ("circle", "k=1e6 max-memory=120M");
+  g_autoptr (ScScene) lower = follow_advice (scene);
+  g_autoptr (ScResult) result = test_solve (NULL, lower);
+  check_between (pow (result->report->unknowns, 2) * SC_MATRIX_BYTES_PER_ENTRY, 120e6, INFINITY,
+                 "k = %g", lower->settings.k);
+}
+
+static void
 test_direct_solver_has_a_limit (void) {
   g_autoptr (ScScene) scene =
       test_scene_load ("circle", "k=1e7 k1=16 solver=direct max-memory=100G");
@@ -136,6 +145,8 @@ main (int argc, char **argv) {
   test_init (&argc, &argv);
   g_test_add_func ("/study/plan/placement-and-k1", test_placement_and_k1);
   g_test_add_func ("/study/plan/the-suggested-k-fits", test_the_suggested_k_fits);
+  g_test_add_func ("/study/plan/the-suggested-k-counts-on-tiles",
+                   test_the_suggested_k_counts_on_tiles);
   g_test_add_func ("/study/plan/direct-solver-has-a-limit", test_direct_solver_has_a_limit);
   g_test_add_func ("/study/plan/refusals-name-what-costs-memory",
                    test_refusals_name_what_costs_memory);
