@@ -24,8 +24,12 @@ on_move (ScSplit *self, GParamSpec *unused, GtkPaned *paned) {
 
 static void
 on_child (ScSplit *self) {
-  if (adw_bin_get_child (ADW_BIN (self)) != NULL)
-    sc_follow (adw_bin_get_child (ADW_BIN (self)), "notify::position", on_move, self);
+  GtkWidget *paned = adw_bin_get_child (ADW_BIN (self));
+  if (paned == NULL)
+    return;
+  /* Or a new size would scale the position a second time. */
+  gtk_paned_set_resize_start_child (GTK_PANED (paned), FALSE);
+  sc_follow (paned, "notify::position", on_move, self);
 }
 
 static void

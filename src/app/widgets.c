@@ -93,14 +93,23 @@ sc_entry_commit_focused (gpointer window) {
     finish_typing (commit);
 }
 
+static void
+visit_or_enter (GtkWidget *widget, GType type, GFunc visit, gpointer data) {
+  if (G_TYPE_CHECK_INSTANCE_TYPE (widget, type))
+    visit (widget, data);
+  else
+    sc_widget_for_each (widget, type, visit, data);
+}
+
 void
 sc_widget_for_each (gpointer root, GType type, GFunc visit, gpointer data) {
+  /* A closed expander keeps its contents out of the tree. */
+  GtkWidget *contents = GTK_IS_EXPANDER (root) ? gtk_expander_get_child (root) : NULL;
+  if (contents != NULL && gtk_widget_get_parent (contents) == NULL)
+    visit_or_enter (contents, type, visit, data);
   for (GtkWidget *child = gtk_widget_get_first_child (root); child != NULL;
        child = gtk_widget_get_next_sibling (child))
-    if (G_TYPE_CHECK_INSTANCE_TYPE (child, type))
-      visit (child, data);
-    else
-      sc_widget_for_each (child, type, visit, data);
+    visit_or_enter (child, type, visit, data);
 }
 
 void

@@ -135,14 +135,17 @@ test_remembered (void) {
   wait_until (ABS (gtk_widget_get_width (GTK_WIDGET (window)) - 1100) < 20);
   gui_wait_for_frame ();
   GtkWidget *paned = gui_find_named ("field-width");
-  gtk_paned_set_position (GTK_PANED (paned), (int) (0.7 * gtk_widget_get_width (paned)));
+  gtk_paned_set_position (GTK_PANED (paned), (int) (0.6 * gtk_widget_get_width (paned)));
   int width = gtk_widget_get_width (GTK_WIDGET (window));
   gui_close_window ();
   gui_open_window ();
   gui_wait_for_frame ();
   check_equal (gtk_widget_get_width (GTK_WIDGET (window)), width, "the window's width");
   g_assert_null (gui_try_find (NULL, GTK_TYPE_WIDGET, "obstacles"));
-  check_between (get_field_share (), 0.695, 0.705, "the divider");
+  check_between (get_field_share (), 0.595, 0.605, "the divider");
+  gui_keys ("F9");
+  gui_wait_for_frame ();
+  check_between (get_field_share (), 0.595, 0.605, "in less room");
 }
 
 static void

@@ -94,6 +94,18 @@ test_typing (void) {
 }
 
 static void
+test_folded_settings (void) {
+  gui_load ("circle", "k=12 ppw=7");
+  gui_click (gui_find_label (gui_find_named ("more"), "Discretization and solver"));
+  g_assert_cmpstr (get_box_text ("ppw"), ==, "7");
+  gui_enter (gui_find_named ("ppw"), "9");
+  gui_choose (gui_find (gui_find_named ("storage"), GTK_TYPE_DROP_DOWN, NULL), "Tiles");
+  check_equal (sc_settings_get (&get_settled_report ()->scene->settings, sc_setting_find ("ppw")),
+               9, "as typed");
+  g_assert_true (get_settled_report ()->tiled);
+}
+
+static void
 test_waves (void) {
   gui_load ("circle", "k=16");
   gui_choose (gui_find_named ("add-wave"), "Plane Wave");
@@ -217,6 +229,7 @@ main (int argc, char **argv) {
   gui_add ("/explore/xi-slider", test_xi_slider);
   gui_add ("/explore/width-slider", test_width_slider);
   gui_add ("/explore/typing", test_typing);
+  gui_add ("/explore/folded-settings", test_folded_settings);
   gui_add ("/explore/waves", test_waves);
   gui_add ("/explore/bad-input", test_bad_input);
   gui_add ("/explore/visibility-widens-windows", test_visibility_widens_windows);

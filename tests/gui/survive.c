@@ -123,9 +123,11 @@ test_random_moves (void) {
   guint32 seed = get_number ("SURVIVE_SEED", 1), count = get_number ("SURVIVE_MOVES", USUAL_MOVES);
   g_autoptr (GRand) seeds = g_rand_new_with_seed (seed);
   gui_load ("two-circles", "k=9");
+  gtk_expander_set_expanded (gui_find_named ("more"), TRUE);
   guint busy = 0, compared = 0;
   for (guint32 move = 1; move <= count && !g_test_failed (); move++) {
     g_autoptr (GRand) random = g_rand_new_with_seed (g_rand_int (seeds));
+    g_test_message ("move %u, at %.1f s", move, g_test_timer_elapsed ());
     busy += sc_worker_get_state (window->worker).busy;
     gui_move_at_random (random);
     check_nothing_stale_passes_for_current ();

@@ -11,6 +11,25 @@
 ScWindow *window;
 static GtkApplication *application;
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/* GLib abandons its first table of quarks when that is full, and has no symbols to name it by in
+ * .ci/leaks.supp. So what libraries allocate while they load does not count as a leak. */
+static void
+before_libraries_load (void) {
+  __lsan_disable ();
+}
+
+__attribute__ ((section (".preinit_array"),
+                used)) static void (*const first_of_all) (void) = before_libraries_load;
+
+__attribute__ ((constructor)) static void
+after_libraries_load (void) {
+  __lsan_enable ();
+}
+#endif
+
 static gboolean
 beat (gpointer unused) {
   return G_SOURCE_CONTINUE;
