@@ -113,12 +113,13 @@ shows (const ScLessonViews *self, const GPtrArray *exhibits) {
   return same;
 }
 
-static gboolean
-is_outline (const ScExhibit *exhibit) {
-  return exhibit->kind == SC_EXHIBIT_OUTLINE;
+/* The columns for the left of two views. Correlations have more detail than an outline. */
+static int
+get_span (const ScExhibit *left, const ScExhibit *right) {
+  return COLUMNS / 2 - (left->kind == SC_EXHIBIT_OUTLINE && right->kind == SC_EXHIBIT_CORRELATION);
 }
 
-/* Two in a row, unless one is wide. An outline leaves more room to its neighbour. */
+/* Two in a row, unless one is wide. */
 static void
 rebuild (ScLessonViews *self) {
   const GPtrArray *exhibits = sc_lesson_player_get (self->player)->part->exhibits;
@@ -133,7 +134,7 @@ rebuild (ScLessonViews *self) {
   const ScExhibit *const *items = (const ScExhibit *const *) exhibits->pdata;
   for (guint i = 0, line = 0; i < exhibits->len; i++, line++) {
     gboolean alone = items[i]->wide || i + 1 == exhibits->len || items[i + 1]->wide;
-    int span = alone ? COLUMNS : COLUMNS / 2 - is_outline (items[i]) + is_outline (items[i + 1]);
+    int span = alone ? COLUMNS : get_span (items[i], items[i + 1]);
     gtk_grid_attach (grid, fill_slot (self, i, items[i]), 0, (int) line, span, 1);
     if (!alone) {
       i++;

@@ -1,6 +1,8 @@
 /* A formula inside a line of text. */
 #include "lesson/formula.h"
 
+#define LONGEST_UNBROKEN 200 /* bytes of markup; a longer formula may not fit on a line */
+
 static void append (const ScFormula *formula, gboolean in_script, GString *markup);
 
 static void
@@ -56,6 +58,9 @@ append (const ScFormula *formula, gboolean in_script, GString *markup) {
 
 void
 sc_formula_append_markup (const ScFormula *formula, GString *markup) {
-  append_between ("<span face=\"" SC_FORMULA_FONT "\" style=\"normal\">", formula, "</span>", FALSE,
-                  markup);
+  g_autoptr (GString) inner = g_string_new (NULL);
+  append (formula, FALSE, inner);
+  g_string_append_printf (
+      markup, "<span face=\"" SC_FORMULA_FONT "\" style=\"normal\" allow_breaks=\"%s\">%s</span>",
+      inner->len > LONGEST_UNBROKEN ? "true" : "false", inner->str);
 }

@@ -5,8 +5,9 @@
 #include "plot/scene-layer.h"
 
 #define MARGIN 4.0    /* pixels */
-#define SIDE_ROOM 2.5 /* ems, for a wave's arrow and a tick's label */
+#define SIDE_ROOM 3.5 /* ems, for a wave's arrow and a tick's label */
 #define MOST_LABELLED 4
+#define SMALLEST_LABELLED 5 /* ems across */
 #define OWN_POINT 0xff7800 /* as in the inspection layer */
 #define OTHER_POINT 0x2ec27e
 
@@ -44,7 +45,11 @@ draw_line (ScCanvas *canvas, ScPoint from, ScPoint to, ScColour colour, double e
 static void
 draw_ticks (ScCanvas *canvas, const ScFrame *frame, const ScMesh *mesh) {
   static const char *const quarters[] = { "t = 0", "¼", "½", "¾" };
+  double pixels_per_unit = sc_frame_get_size (frame).x / (frame->x.to - frame->x.from);
   for (int i = 0; mesh->boundary_count <= MOST_LABELLED && i < 4 * mesh->boundary_count; i++) {
+    if (pixels_per_unit * sc_box_get_size (mesh->boundaries[i / 4].curve->bounds) <
+        SMALLEST_LABELLED * canvas->style.em)
+      continue;
     ScPoint foot = step_outward (canvas, frame, mesh, i / 4.0, 0),
             tip = step_outward (canvas, frame, mesh, i / 4.0, 1);
     ScPoint outward = sc_point_minus (tip, foot);

@@ -77,6 +77,10 @@ dup_tidied (const char *source) {
 xmlDoc *
 sc_xml_parse (const char *source, GError **error) {
   g_autofree char *text = dup_tidied (source);
+  if (text[strspn (text, " \t\r\n")] == '\0') {
+    sc_fail (error, SC_ERROR_INPUT, _ ("the file is empty."));
+    return NULL;
+  }
   if (!check_tags (text, error))
     return NULL;
   GError *cause = NULL;

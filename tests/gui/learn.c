@@ -148,6 +148,19 @@ test_open_in_explore (void) {
 }
 
 static void
+test_slider_reaches_its_ends (void) {
+  gui_load ("square", "k=4");
+  open_own (STEP ("<slider name='k' from='3.141' to='1024' scale='log'>k</slider>"));
+  gtk_widget_grab_focus (gui_find (window->learn_page, GTK_TYPE_SCALE, "k"));
+  gui_keys ("End");
+  check_equal (get_number ("k"), 1024, "the upper end");
+  gui_keys ("Home");
+  check_equal (get_number ("k"), 3.141, "the lower end");
+  gui_keys ("Right");
+  check_equal (get_number ("k"), 3.53, "a fiftieth of the way, in three digits");
+}
+
+static void
 test_unsaved_work_is_asked_about (void) {
   g_autofree char *path = test_write_file ("a.scene.json",
                                            "{\"format\": 1, \"k\": 3, \"obstacles\": [" UNIT_CIRCLE
@@ -200,6 +213,7 @@ main (int argc, char **argv) {
   gui_init (&argc, &argv);
   gui_add ("/learn/walk", test_walk);
   gui_add ("/learn/format-1", test_format_1);
+  gui_add ("/learn/slider-reaches-its-ends", test_slider_reaches_its_ends);
   gui_add ("/learn/open-in-explore", test_open_in_explore);
   gui_add ("/learn/unsaved-work-is-asked-about", test_unsaved_work_is_asked_about);
   gui_add ("/learn/drafts", test_drafts);

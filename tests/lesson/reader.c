@@ -25,7 +25,8 @@ check_refusal (const char *text, ScErrorCode code, const char *place, const char
 static void
 test_mistakes (void) {
   static const char *const cases[][3] = {
-    { "", "", "empty" },
+    { "", "the file", "is empty" },
+    { " \r\n", "the file", "is empty" },
     { "Dear class,", "line 1", "not well-formed" },
     { "<svg/>", "line 1, <svg>", "not a lesson" },
     { "<lesson/>", "line 1, <lesson>", "format=\"…\" is missing" },
