@@ -1,8 +1,6 @@
 /* A formula inside a line of text. */
 #include "lesson/formula.h"
 
-#define LONGEST_UNBROKEN 200 /* bytes of markup; a longer formula may not fit on a line */
-
 static void append (const ScFormula *formula, gboolean in_script, GString *markup);
 
 static void
@@ -35,11 +33,13 @@ append (const ScFormula *formula, gboolean in_script, GString *markup) {
     g_autofree char *text = g_markup_escape_text (formula->text, -1);
     g_string_append_printf (markup, formula->kind == SC_FORMULA_VARIABLE ? "<i>%s</i>" : "%s",
                             text);
+    if (g_str_equal (text, "/") || g_str_equal (text, "|"))
+      g_string_append (markup, SC_WORD_JOINER);
   } else if (formula->kind == SC_FORMULA_FRACTION) {
     gboolean has_script = formula->subscript != NULL || formula->superscript != NULL;
     g_string_append (markup, has_script ? "(" : "");
     append_operand (formula->parts->pdata[0], in_script, markup);
-    g_string_append_c (markup, '/');
+    g_string_append (markup, "/" SC_WORD_JOINER);
     append_operand (formula->parts->pdata[1], in_script, markup);
     g_string_append (markup, has_script ? ")" : "");
   } else if (formula->kind == SC_FORMULA_ROOT) {
@@ -58,9 +58,6 @@ append (const ScFormula *formula, gboolean in_script, GString *markup) {
 
 void
 sc_formula_append_markup (const ScFormula *formula, GString *markup) {
-  g_autoptr (GString) inner = g_string_new (NULL);
-  append (formula, FALSE, inner);
-  g_string_append_printf (
-      markup, "<span face=\"" SC_FORMULA_FONT "\" style=\"normal\" allow_breaks=\"%s\">%s</span>",
-      inner->len > LONGEST_UNBROKEN ? "true" : "false", inner->str);
+  append_between ("<span face=\"" SC_FORMULA_FONT "\" style=\"normal\">", formula, "</span>", FALSE,
+                  markup);
 }

@@ -7,6 +7,7 @@
 #include <pango/pangocairo.h>
 
 #define SC_FORMULA_FONT "Serif"
+#define SC_WORD_JOINER "\u2060" /* a line could otherwise break after a slash or a bar */
 
 typedef enum {
   SC_FORMULA_VARIABLE, /* in italics */

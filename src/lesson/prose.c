@@ -128,6 +128,7 @@ sc_prose_dup_plain (const ScProse *prose, ScLab *lab, const ScSetup *setup, GErr
   if (markup == NULL)
     return NULL;
   g_autoptr (GString) flat = g_string_new (markup);
+  g_string_replace (flat, SC_WORD_JOINER, "", 0);
   g_string_replace (flat, "<sub>", "<sub>_(", 0);
   g_string_replace (flat, "<sup>", "<sup>^(", 0);
   g_string_replace (flat, "</su", ")</su", 0);

@@ -54,7 +54,7 @@ static ScRange
 read_range (ScReader *reader, const xmlNode *node, const ScSetup *setup) {
   ScRange range = { dup_variable (reader, node, "over"), NULL };
   g_autofree char *text = sc_xml_dup_attribute (reader, node, "values", TRUE);
-  if (text == NULL)
+  if (text == NULL || range.name == NULL)
     return range;
   /* A variable that no sweep has is read as a direction, which takes any number. */
   ScSweepAxis axis = 0;
@@ -63,9 +63,12 @@ read_range (ScReader *reader, const xmlNode *node, const ScSetup *setup) {
   g_autoptr (GError) error = NULL;
   range.values =
       sc_sweep_parse_values (axis < SC_N_SWEEP_AXES ? axis : SC_SWEEP_DIRECTION, text, &error);
-  if (range.values == NULL)
-    sc_xml_fail (reader, node, "%s:%s", range.name, strchr (error->message, ':') + 1);
-  else if (range.values->len > SC_LESSON_MOST_VALUES)
+  if (range.values == NULL) {
+    const char *cause = strchr (error->message, ':');
+    sc_xml_fail (reader, node, "%s:%s", range.name, cause != NULL ? cause + 1 : error->message);
+    return range;
+  }
+  if (range.values->len > SC_LESSON_MOST_VALUES)
     sc_xml_fail (reader, node, _ ("those are %u values, and the limit is %d."), range.values->len,
                  SC_LESSON_MOST_VALUES);
   for (guint i = 0; reader->error == NULL && i < range.values->len; i++)

@@ -38,7 +38,7 @@ const xmlNode *sc_xml_find (ScReader *reader, const xmlNode *node, const char *n
 
 /* Runs through the children of a name, until there is a mistake. */
 #define sc_xml_for_each(reader, child, node, name)                                                 \
-  for (const xmlNode *child = (node)->children; (child) != NULL && (reader)->error == NULL;        \
+  for (const xmlNode *(child) = (node)->children; (child) != NULL && (reader)->error == NULL;      \
        (child) = (child)->next)                                                                    \
     if (sc_xml_is (child, name))
 

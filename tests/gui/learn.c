@@ -71,7 +71,7 @@ test_walk (void) {
   press ("answer-1");
   check_label ("✗ Not quite: The ends, where it oscillates fastest");
   check_label ("✓ The answer: The middle, where it oscillates slowest");
-  check_label ("√(π/k) = 0.102");
+  check_label ("√(π/" SC_WORD_JOINER "k) = 0.102");
   press ("next");
 
   ScPlot *plot = gui_find_plot ("view-1");

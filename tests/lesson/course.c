@@ -26,7 +26,8 @@ check_part (const ScPart *part, const char *step) {
 static void
 check_step (const ScStep *step) {
   g_autofree char *title = sc_prose_dup_plain (step->title, NULL, NULL, NULL);
-  if (!check_equal (step->question != NULL && step->explanation != NULL, TRUE, "%s", title))
+  check_equal (step->question != NULL && step->explanation != NULL, TRUE, "%s", title);
+  if (step->explanation == NULL)
     return;
   check_between (step->explanation->claims->len, 1, INFINITY, "the claims of %s", title);
   check_part (step->opening, title);
