@@ -25,7 +25,7 @@ new_anchors (const ScBoundary *boundary) {
   if (boundary->grading != NULL || curve->corner_count == 0 ||
       !sc_equation_needs_normal (&boundary->equation))
     return NULL;
-  g_autofree double *anchors = g_new (double, curve->corner_count + 1);
+  g_autofree double *anchors = g_new0 (double, curve->corner_count + 1);
   for (int c = 0; c < curve->corner_count; c++)
     anchors[c] = round (curve->corners[c] * boundary->count) - 0.5;
   anchors[curve->corner_count] = anchors[0] + boundary->count;

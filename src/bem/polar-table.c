@@ -6,7 +6,9 @@
 #include <lapacke.h>
 
 #define TAPS SC_POLAR_TAPS
-#define COLUMNS_BEFORE (TAPS / 2 - 1) /* the first angle that a table serves */
+enum {
+  COLUMNS_BEFORE = TAPS / 2 - 1
+}; /* the first angle that a table serves */
 
 /* Each of these keeps its error near 1e-4. */
 #define COLUMN_PHASE 1.3 /* radians of the fastest wave, from column to column */

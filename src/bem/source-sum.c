@@ -123,6 +123,8 @@ add_halves (Cluster cluster, ScBox bounds, Targets targets) {
   }
 }
 
+/* Clang 14 finds a comparison of its own in every taskloop.
+ * NOLINTBEGIN(clang-diagnostic-sign-compare) */
 static Near
 find_near (Targets targets, ScPoint centre, double distance) {
   int blocks = count_blocks (targets);
@@ -170,6 +172,7 @@ add_far_and_near (const ScPolarTable *table, Near near, ScPlanes near_sums, Targ
       }
   }
 }
+/* NOLINTEND(clang-diagnostic-sign-compare) */
 
 static ScBox
 intersect (ScBox a, ScBox b) {

@@ -15,6 +15,7 @@ enum {
 };
 
 static int state;
+static gboolean on_terminal;
 static const char *interrupted, *exhausted; /* translated beforehand */
 
 static size_t
@@ -32,7 +33,7 @@ write_fully (int descriptor, const char *bytes, size_t length) {
 static void
 say_last_words (const char *message) {
   sc_output_file_abandon ();
-  if (isatty (STDERR_FILENO))
+  if (on_terminal)
     write_fully (STDERR_FILENO, SC_CLI_ERASE_LINE, strlen (SC_CLI_ERASE_LINE));
   write_fully (STDERR_FILENO, message, strlen (message));
 }
@@ -67,10 +68,13 @@ sc_cli_prepare_endings (void) {
   static const int endings[] = { SIGINT, SIGTERM, SIGHUP, SIGXCPU };
   interrupted = _ ("scatterscope-cli: interrupted.\n");
   exhausted = _ ("scatterscope-cli: the system refused more memory. Lower k.\n");
-  /* nohup ignores a signal on purpose. */
-  for (size_t i = 0; i < G_N_ELEMENTS (endings); i++)
-    if (signal (endings[i], on_signal) == SIG_IGN)
-      signal (endings[i], SIG_IGN);
+  on_terminal = isatty (STDERR_FILENO);
+  for (size_t i = 0; i < G_N_ELEMENTS (endings); i++) {
+    struct sigaction old, new = { .sa_handler = on_signal, .sa_flags = SA_RESTART };
+    /* nohup ignores a signal on purpose. */
+    if (sigaction (endings[i], NULL, &old) == 0 && old.sa_handler != SIG_IGN)
+      sigaction (endings[i], &new, NULL);
+  }
   signal (SIGPIPE, SIG_IGN);
   signal (SIGXFSZ, SIG_IGN);
   g_log_set_handler ("GLib", G_LOG_LEVEL_ERROR | G_LOG_FLAG_FATAL, on_glib_error, NULL);

@@ -122,7 +122,8 @@ correlate_row (const Job *job, int index, float complex *terms, float complex *s
   int row = job->mesh->boundaries[sample->obstacle].first + (int) sample->position;
   float *magnitudes = correlation->magnitudes + (size_t) index * correlation->centres->count;
   double complex whole = 0;
-  for (const Block *block = job->blocks; block < job->blocks + job->mesh->boundary_count; block++) {
+  for (int o = 0; o < job->mesh->boundary_count; o++) {
+    const Block *block = &job->blocks[o];
     sc_matrix_read (job->matrix, row, block->columns, entries.re, entries.im);
     whole += multiply (entries, sc_planes_from (job->density, block->columns.first),
                        block->columns.count, terms);

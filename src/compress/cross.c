@@ -146,9 +146,9 @@ sc_cross_approximate (const ScCrossSource *source, double tolerance, int most_ra
   Cross cross = {
     .kernel = sc_tile_kernel_get (),
     .data = source->data,
-    .rows = { source->fill_row, { room, 0, source->columns } },
-    .columns = { source->fill_column,
-                 { room + count_factor_room (source->columns), 0, source->rows } },
+    .rows = { .fill = source->fill_row, .factor = { room, 0, source->columns } },
+    .columns = { .fill = source->fill_column,
+                 .factor = { room + count_factor_room (source->columns), 0, source->rows } },
     .tolerance = tolerance,
   };
   for (int row = 0; find_residual (&cross, &cross.rows, &cross.columns, row) || probe (&cross);

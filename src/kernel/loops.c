@@ -6,6 +6,9 @@
 /* Small arguments come in clusters, so each block takes only the formulas that it needs. */
 #define BLOCK 128
 
+/* A blend reads lanes that are not yet set, and drops them. The analyzer cannot see that.
+ * NOLINTBEGIN(clang-analyzer-core.uninitialized.Assign) */
+
 INLINE int
 count_small (const double *x, int count) {
   int64_t small = 0;
@@ -101,6 +104,8 @@ sample_order (int order, gboolean single, int count, Hankels *hankels) {
     hankels->im[order][i] = im[i];
   }
 }
+
+/* NOLINTEND(clang-analyzer-core.uninitialized.Assign) */
 
 INLINE void
 mix (const ScLayer *layer, ScNodes nodes, const Hankels *restrict hankels, int count,

@@ -89,7 +89,7 @@ pitch_tent (double place, double radius, int count, double *weights) {
 static void
 average_row (const ScFieldImage *fine, double radius, ScFieldImage *image, int row) {
   const ScGrid *from = &fine->grid;
-  g_autofree double *weights = g_new (double, (size_t) (2 * radius) + 2);
+  g_autofree double *weights = g_new0 (double, (size_t) (2 * radius) + 2);
   g_autofree double *squares = g_new0 (double, from->columns);
   ScPoint start = sc_point_minus (sc_grid_get_point (&image->grid, 0, row), from->origin);
   ScRun rows = pitch_tent (start.y / from->spacing, radius, from->rows, weights);

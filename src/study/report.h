@@ -14,12 +14,11 @@ typedef struct {
   /* As actually used. */
   double k1, xi, T;
   ScPlacement placement;
-  gboolean compressed, tiled;
+  gboolean compressed, tiled, converged;
   double tile_tolerance;
 
   double unknowns, nonzero_fraction, stored_bytes;
   double iterations;
-  gboolean converged;
   GArray *history; /* of double: GMRES's relative residuals */
   double residual, interior_field;
   double density_error, forward_error;

@@ -8,7 +8,7 @@ import subprocess
 import sys
 import tempfile
 
-import polib
+import polib  # type: ignore
 
 # Markup, options, and a lesson's formulas, numbers and emphasis. msgfmt checks format directives.
 KEPT = re.compile(r"</?[a-z]+>|(?<![\w-])--[A-Za-z][a-z0-9]*|\$[^$]*\$|\{[^{}]*\}|\*")

@@ -28,7 +28,7 @@ extern PaperLimits paper_limits;
 #define PAPER_FIRST_K 16
 #define PAPER_LAST_K 2048
 
-const ScResult *paper_solve (const ScScene *scene);
+const ScResult *paper_solve (const ScScene *given);
 const ScResult *paper_solve_example (const char *example, const char *format, ...)
     G_GNUC_PRINTF (2, 3);
 
