@@ -115,7 +115,7 @@
       <p>The phase $k(y - ½)^2$ stays the same if $k$ grows four times and the distance halves. The
         narrow window holds the very same oscillations, and its error is again
         {window_error[k=1600 plateau=0.06 T=0.08]}.</p>
-      <formula>\text{width} \propto \frac{1}{\sqrt{k}}</formula>
+      <formula>T \propto \frac{1}{\sqrt{k}}</formula>
       <p>The higher the frequency, the less of the integral matters.</p>
       <view kind="integrand" marks="windows" with="k=400 plateau=0.12 T=0.16" wide="yes">k =
         400</view>

@@ -19,8 +19,9 @@
   <step set="k=128 placement=none row=0.9 via=0.36">
     <title>The phase is a path length</title>
     <p>Follow one term of the row of $x$. The wave travels to a lit point $y$, which fixes the phase
-      of the density there. From $y$, $G$ carries it on to $x$. So the term has the phase</p>
-    <formula>k \cdot (\text{path to } y + \text{distance from } y \text{ to } x)</formula>
+      of the density there. From $y$, $G$ carries it on to $x$. If $L(y)$ is the length
+      of the wave’s path to $y$, the term has the phase</p>
+    <formula>k \cdot (L(y) + |x - y|)</formula>
     <p>Drag $y$ along the boundary. The *extra length* compares its path with the dashed one.</p>
     <view kind="outline" marks="path" extent="-1.1 0.8 -0.7 0.7">Drag the point y</view>
     <slider name="via" from="0" to="1">Position $t$ of $y$</slider>

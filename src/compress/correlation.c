@@ -71,6 +71,7 @@ typedef struct {
   ScPlanes density;
   const Block *blocks;
   ScCorrelation *correlation;
+  int block_count;
 } Job;
 
 /* |sums| at a block's centres, where the row has an entry in the nearest column. */
@@ -122,7 +123,7 @@ correlate_row (const Job *job, int index, float complex *terms, float complex *s
   int row = job->mesh->boundaries[sample->obstacle].first + (int) sample->position;
   float *magnitudes = correlation->magnitudes + (size_t) index * correlation->centres->count;
   double complex whole = 0;
-  for (int o = 0; o < job->mesh->boundary_count; o++) {
+  for (int o = 0; o < job->block_count; o++) {
     const Block *block = &job->blocks[o];
     sc_matrix_read (job->matrix, row, block->columns, entries.re, entries.im);
     whole += multiply (entries, sc_planes_from (job->density, block->columns.first),
@@ -211,14 +212,15 @@ sc_correlation_new (const ScMesh *mesh, const ScMatrix *matrix, const ScVector *
     return NULL;
 
   sc_task_begin (task, SC_PHASE_CORRELATION, correlation->rows->count);
-  g_autofree Block *blocks = g_new (Block, mesh->boundary_count);
-  for (int o = 0; o < mesh->boundary_count; o++)
+  int count = mesh->boundary_count;
+  g_autofree Block *blocks = g_new (Block, count);
+  for (int o = 0; o < count; o++)
     init_block (&blocks[o], &mesh->boundaries[o], sc_samples_get_run (correlation->centres, o), T);
   g_autofree float *rounded = sc_product_new_planes (density->values, mesh->size);
-  correlate_rows (
-      &(Job){ mesh, matrix, sc_product_get_planes (rounded, mesh->size), blocks, correlation },
-      task);
-  for (int o = 0; o < mesh->boundary_count; o++)
+  correlate_rows (&(Job){ mesh, matrix, sc_product_get_planes (rounded, mesh->size), blocks,
+                          correlation, count },
+                  task);
+  for (int o = 0; o < count; o++)
     clear_block (&blocks[o]);
   return sc_task_check (task, error) ? g_steal_pointer (&correlation) : NULL;
 }
