@@ -82,7 +82,7 @@ on_startup (GApplication *application) {
       g_property_action_new ("color-scheme", styles, "color-scheme");
   g_action_map_add_action (G_ACTION_MAP (application), G_ACTION (scheme));
   sc_preferences_bind ("color-scheme", styles, "color-scheme");
-  sc_widgets_name_inner_buttons ();
+  sc_widgets_mend_stock ();
   gtk_window_set_default_icon_name (SC_APPLICATION_ID);
 }
 

@@ -97,7 +97,8 @@ static void
 update (ScStatusBar *self) {
   const ScExploration *state = sc_explorer_get (self->explorer);
   const ScReport *report = state->result != NULL ? state->result->report : NULL;
-  sc_label_take_text (self->figures, report != NULL ? describe (report) : g_strdup (""));
+  sc_label_take_text (self->figures,
+                      report != NULL && report->unknowns > 0 ? describe (report) : g_strdup (""));
   g_autofree char *explanation = report != NULL ? explain (report) : NULL;
   GtkWidget *figures = GTK_WIDGET (self->figures);
   if (g_strcmp0 (gtk_widget_get_tooltip_text (figures), explanation) != 0)

@@ -25,11 +25,21 @@ name_inner_button (GSignalInvocationHint *hint, guint count, const GValue *value
   return TRUE;
 }
 
+/* Without a compositor, what lies beside a popover's arrow would be black. */
+static gboolean
+drop_arrow (GSignalInvocationHint *hint, guint count, const GValue *values, gpointer unused) {
+  GtkWidget *widget = g_value_get_object (values);
+  if (GTK_IS_POPOVER (widget) && !gdk_display_is_composited (gtk_widget_get_display (widget)))
+    gtk_popover_set_has_arrow (GTK_POPOVER (widget), FALSE);
+  return TRUE;
+}
+
 void
-sc_widgets_name_inner_buttons (void) {
+sc_widgets_mend_stock (void) {
   g_autoptr (GTypeClass) class = g_type_class_ref (GTK_TYPE_WIDGET);
-  g_signal_add_emission_hook (g_signal_lookup ("realize", GTK_TYPE_WIDGET), 0, name_inner_button,
-                              NULL, NULL);
+  guint realize = g_signal_lookup ("realize", GTK_TYPE_WIDGET);
+  g_signal_add_emission_hook (realize, 0, name_inner_button, NULL, NULL);
+  g_signal_add_emission_hook (realize, 0, drop_arrow, NULL, NULL);
 }
 
 void

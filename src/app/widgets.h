@@ -11,8 +11,8 @@
 void sc_widget_set_name_for_reading (gpointer widget, const char *name);
 
 /* The focus goes to a button inside a drop-down or split button, which GTK 4.8 leaves without a
- * name. From now on each gets one. */
-void sc_widgets_name_inner_buttons (void);
+ * name. From now on each gets one, and popovers lose their arrows if there is no compositor. */
+void sc_widgets_mend_stock (void);
 
 void sc_widget_set_class (gpointer widget, const char *css_class, gboolean present);
 

@@ -211,7 +211,11 @@ test_decimal_comma (void) {
     g_test_skip ("localedef cannot make de_DE: install the package locales");
     return;
   }
-  load_small_scene ();
+  g_autofree char *path = test_write_file (
+      "comma.scene.json",
+      "{\"format\": 1, \"k\": 1.5, \"obstacles\": [" UNIT_CIRCLE "], \"waves\": [" PLANE_WAVE "]}",
+      -1);
+  gui_load (path, "");
   GtkEditable *entry = gui_find (gui_find_named ("k"), GTK_TYPE_ENTRY, NULL);
   gui_enter (entry, "2,5");
   check_equal (gui_get_scene ()->settings.k, 2.5, "typed with a comma");
@@ -223,6 +227,11 @@ test_decimal_comma (void) {
   gui_wait_for_rest ();
   g_autoptr (GVariant) report = g_action_group_get_action_state (G_ACTION_GROUP (window), "report");
   check_contains (g_variant_get_string (report, NULL), "3.125");
+  gui_keys ("ctrl+s");
+  gui_wait_for_rest ();
+  g_autofree char *saved = NULL;
+  g_assert_true (g_file_get_contents (path, &saved, NULL, NULL));
+  check_contains (saved, "\"k\": 3.125");
   setlocale (LC_NUMERIC, "C");
 }
 

@@ -78,7 +78,7 @@ keep_small (void) {
 /* Returns whether there was a solution to compare. */
 static gboolean
 rest_and_compare (void) {
-  g_test_message ("rest");
+
   gate_open ();
   gui_let_go ();
   wait_until (!window->reading && !sc_chore_is_any_running ());
@@ -88,6 +88,7 @@ rest_and_compare (void) {
   const ScExploration *state = gui_get_state ();
   if (state->stopped)
     gtk_widget_activate_action (GTK_WIDGET (window), "win.resume", NULL);
+  g_test_message ("rest, with %.0f unknowns", sc_mesh_count (gui_get_scene ()));
   gui_wait_for_rest ();
   check_nothing_stale_passes_for_current ();
 
@@ -124,6 +125,7 @@ test_random_moves (void) {
   g_autoptr (GRand) seeds = g_rand_new_with_seed (seed);
   gui_load ("two-circles", "k=9");
   gtk_expander_set_expanded (gui_find_named ("more"), TRUE);
+  g_test_timer_start ();
   guint busy = 0, compared = 0;
   for (guint32 move = 1; move <= count && !g_test_failed (); move++) {
     g_autoptr (GRand) random = g_rand_new_with_seed (g_rand_int (seeds));

@@ -6,7 +6,8 @@
 #include "app/painter.h"
 
 #define PATIENCE_SECONDS 100
-#define HEARTBEAT_MS 5 /* some conditions come true without waking the main loop */
+#define PATIENCE_WITH_WORK 500 /* the worker is the last to get a crowded processor */
+#define HEARTBEAT_MS 5         /* some conditions come true without waking the main loop */
 
 ScWindow *window;
 static GtkApplication *application;
@@ -104,8 +105,15 @@ gui_add (const char *path, GTestFunc test) {
 
 void
 gui_iterate (double start, const char *awaited) {
-  if (sc_now () - start > PATIENCE_SECONDS)
-    g_error ("Waited in vain at %s", awaited);
+  static double last_work;
+  ScWorkerState work = { 0 };
+  if (window != NULL && window->worker != NULL)
+    work = sc_worker_get_state (window->worker);
+  if (work.busy)
+    last_work = sc_now ();
+  if (sc_now () > MIN (MAX (start, last_work) + PATIENCE_SECONDS, start + PATIENCE_WITH_WORK))
+    g_error ("Waited in vain at %s. The worker's phase: %s", awaited,
+             work.busy ? sc_phase_get_key (work.phase) : "none");
   g_main_context_iteration (NULL, TRUE);
 }
 
@@ -132,10 +140,12 @@ note_unpainted (gpointer plot, gpointer painted) {
 
 static gboolean
 is_at_rest (void) {
+  if (window->reading || window->saving || sc_chore_is_any_running () ||
+      sc_worker_get_state (window->worker).busy || g_main_context_pending (NULL))
+    return FALSE;
   gboolean painted = TRUE;
   sc_widget_for_each (window, SC_TYPE_PLOT, note_unpainted, &painted);
-  return painted && !window->reading && !window->saving && !sc_chore_is_any_running () &&
-         !sc_worker_get_state (window->worker).busy && !g_main_context_pending (NULL);
+  return painted;
 }
 
 /* A new layout may resize a plot, and so start more work. */
