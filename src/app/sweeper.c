@@ -85,12 +85,17 @@ sc_sweeper_resume (ScSweeper *self) {
   g_signal_emit (self, changed_signal, 0);
 }
 
+static void
+halt (ScSweeper *self) {
+  self->running = NULL;
+  sc_worker_submit (self->worker, SC_LANE_SWEEP, NULL, FALSE);
+}
+
 void
 sc_sweeper_stop (ScSweeper *self) {
   if (self->running == NULL)
     return;
-  self->running = NULL;
-  sc_worker_submit (self->worker, SC_LANE_SWEEP, NULL, FALSE);
+  halt (self);
   g_signal_emit (self, changed_signal, 0);
 }
 
@@ -155,8 +160,9 @@ sc_sweeper_rename (ScSweeper *self, ScSweep *sweep, const char *name) {
 
 void
 sc_sweeper_remove (ScSweeper *self, ScSweep *sweep) {
+  /* Nothing is announced until the sweep is gone, or its row would come back. */
   if (sweep == self->running)
-    sc_sweeper_stop (self);
+    halt (self);
   g_ptr_array_remove (self->sweeps, sweep);
   g_signal_emit (self, changed_signal, 0);
 }

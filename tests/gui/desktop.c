@@ -43,7 +43,7 @@ get_pinned_row (void) {
 static void
 test_presenting (void) {
   /* There is no window manager to fill the screen. */
-  gtk_window_set_default_size (GTK_WINDOW (window), 1440, 900);
+  gui_resize (1440, 900);
   gui_load ("kite", "k=4");
   ScPlot *plot = gui_find_plot ("sparsity");
   gui_keys ("F5");
@@ -131,7 +131,7 @@ get_field_share (void) {
 static void
 test_remembered (void) {
   gui_keys ("F9");
-  gtk_window_set_default_size (GTK_WINDOW (window), 1100, 720);
+  gui_resize (1100, 720);
   wait_until (ABS (gtk_widget_get_width (GTK_WIDGET (window)) - 1100) < 20);
   gui_wait_for_frame ();
   GtkWidget *paned = gui_find_named ("field-width");

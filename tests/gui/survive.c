@@ -81,6 +81,8 @@ rest_and_compare (void) {
 
   gate_open ();
   gui_let_go ();
+  /* Enter in its form starts a sweep that would take minutes. */
+  sc_sweeper_stop (window->sweeper);
   wait_until (!window->reading && !sc_chore_is_any_running ());
   keep_small ();
   gtk_widget_activate_action (GTK_WIDGET (window), "win.page", "s", "explore");

@@ -112,6 +112,21 @@ test_bad_range_then_close (void) {
 }
 
 static void
+test_remove_while_running (void) {
+  gui_load ("circle", "k=8");
+  fill_form ("k, doubling", "8", "32", "2");
+  gate_close (SC_PHASE_ERRORS);
+  gui_click (gui_find_named ("start"));
+  wait_until (gate_is_holding ());
+  GtkWidget *list = gui_find (NULL, SC_TYPE_SWEEP_LIST, NULL);
+  gui_click (gtk_widget_get_last_child (gtk_widget_get_first_child (list)));
+  wait_until (!sc_worker_get_state (window->worker).busy);
+  gate_open ();
+  check_equal (sc_sweeper_get_sweeps (window->sweeper)->len, 0, "removed");
+  g_assert_null (gtk_widget_get_first_child (list));
+}
+
+static void
 test_directions (void) {
   gui_load ("kite", "k=4");
   fill_form ("Direction θ", "-60", "60", "30");
@@ -123,7 +138,8 @@ test_directions (void) {
   gui_choose (gui_find_named ("first_kind"), "Backscatter, polar");
   wait_until (fabs (sc_plot_get_frame (plot)->x.to) < 60);
   gui_wait_for_rest ();
-  ScPoint tip = sc_point_along ((ScPoint){ 0, 0 }, sc_point_from_degrees (30), cabs (point->backscatter));
+  ScPoint tip =
+      sc_point_along ((ScPoint){ 0, 0 }, sc_point_from_degrees (30), cabs (point->backscatter));
   gui_click_at (plot, sc_frame_to_pixel (sc_plot_get_frame (plot), tip));
   gui_wait_for_rest ();
   check_equal (sc_sweep_get_value (gui_get_scene (), SC_SWEEP_DIRECTION), 30, "the clicked point");
@@ -134,8 +150,9 @@ static void
 click_result (guint run, guint index) {
   ScPlot *plot = wait_for_chart (20);
   const ScReport *point = get_sweep (run)->record.reports->pdata[index];
-  gui_click_at (plot, sc_frame_to_pixel (sc_plot_get_frame (plot),
-                                         (ScPoint){ point->scene->settings.k, point->nonzero_fraction }));
+  gui_click_at (plot,
+                sc_frame_to_pixel (sc_plot_get_frame (plot),
+                                   (ScPoint){ point->scene->settings.k, point->nonzero_fraction }));
 }
 
 static void
@@ -164,7 +181,8 @@ test_result_files (void) {
   wait_until (sc_sweeper_get_sweeps (window->sweeper)->len == 0);
   gui_find_label (NULL, "See How Compression Scales");
 
-  gtk_widget_activate_action (gui_find_named ("open-results"), "sweep.open", "^aay", (const char *[]){ fixture, NULL });
+  gtk_widget_activate_action (gui_find_named ("open-results"), "sweep.open", "^aay",
+                              (const char *[]){ fixture, NULL });
   wait_until (sc_sweeper_get_sweeps (window->sweeper)->len == 2);
   sc_window_tell (window, NULL, FALSE);
   click_result (1, 1);
@@ -179,6 +197,7 @@ main (int argc, char **argv) {
   gui_init (&argc, &argv);
   gui_add ("/sweep/stop-continue-and-pick", test_stop_continue_and_pick);
   gui_add ("/sweep/overlays", test_overlays);
+  gui_add ("/sweep/remove-while-running", test_remove_while_running);
   gui_add ("/sweep/directions", test_directions);
   gui_add ("/sweep/result-files", test_result_files);
   gui_add ("/sweep/bad-range-then-close", test_bad_range_then_close);

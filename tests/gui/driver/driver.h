@@ -93,6 +93,8 @@ void gui_reveal (gpointer widget);
 /* Opens a menu button or a drop-down, and clicks an item. */
 void gui_choose (gpointer menu, const char *item);
 
+void gui_resize (int width, int height);
+
 /* To the dialog if there is one. Keys are named as by xdotool: "ctrl+z Escape". */
 void gui_keys (const char *keys);
 

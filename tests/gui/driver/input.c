@@ -151,6 +151,14 @@ gui_choose (gpointer menu, const char *item) {
   wait_until (!gtk_widget_get_mapped (popover));
 }
 
+/* From outside: without a window manager, GDK may wait for ever for the answer to its own request.
+ */
+void
+gui_resize (int width, int height) {
+  xdotool ("windowsize %lu %d %d", get_xid (window), width, height);
+  gui_wait_for_frame ();
+}
+
 /* There is no window manager to hand out the focus. */
 static gulong
 get_keyboard_xid (void) {

@@ -227,7 +227,7 @@ open_example (GRand *random) {
 static void
 resize (GRand *random) {
   int width = g_rand_int_range (random, 1024, 1300);
-  gtk_window_set_default_size (GTK_WINDOW (window), width, g_rand_int_range (random, 700, 850));
+  gui_resize (width, g_rand_int_range (random, 700, 850));
 }
 
 static void
