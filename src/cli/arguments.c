@@ -29,7 +29,9 @@ dup_hint (const GArray *options, const char *word) {
   for (const ScCommand *other = sc_commands; other < sc_commands + SC_N_COMMANDS; other++) {
     g_autoptr (GArray) theirs = sc_options_new (other);
     if (sc_options_find (theirs, word) != NULL)
-      return g_strdup_printf (_ (" It belongs to “%s”."), other->name);
+      return sc_options_find (theirs, word)->letter == 'o'
+                 ? g_strdup (_ (" It prints its results: use “> FILE”."))
+                 : g_strdup_printf (_ (" It belongs to “%s”."), other->name);
   }
   g_autoptr (GStrvBuilder) builder = g_strv_builder_new ();
   g_strv_builder_add (builder, "--help");
@@ -56,7 +58,8 @@ check_option_names (const GArray *options, int argc, char **argv, GError **error
                       _ ("“%s” has no option %s.%s See “scatterscope-cli %s --help”."), argv[0],
                       word, hint, argv[0]);
     if (option->placeholder == NULL && strchr (argv[i], '=') != NULL)
-      return sc_fail (error, SC_ERROR_INPUT, _ ("%s takes no value: give it, or leave it out."), word);
+      return sc_fail (error, SC_ERROR_INPUT, _ ("%s takes no value: give it, or leave it out."),
+                      word);
     i += sc_options_find_waiting (options, argv[i]) != NULL;
   }
   return TRUE;

@@ -28,6 +28,12 @@ add_wrapped (GString *text, int indent, const char *paragraph) {
   g_string_append_c (text, '\n');
 }
 
+static gboolean
+has_default (const ScSetting *setting) {
+  return setting->type != SC_SETTING_FLAG && !g_str_equal (setting->name, "k") &&
+         (setting->choices != NULL || setting->initial != 0);
+}
+
 static void
 add_option (GString *text, const ScOption *option) {
   g_string_append (text, "  ");
@@ -40,6 +46,12 @@ add_option (GString *text, const ScOption *option) {
   if (option->choices != NULL) {
     g_autofree char *list = g_strjoinv (", ", option->choices);
     g_autofree char *sentence = g_strdup_printf (_ ("One of: %s."), list);
+    add_wrapped (text, OPTION_INDENT, sentence);
+  }
+  const ScSetting *setting = option->overrides ? sc_setting_find (option->name) : NULL;
+  if (setting != NULL && has_default (setting)) {
+    g_autofree char *value = sc_setting_format (setting, setting->initial);
+    g_autofree char *sentence = g_strdup_printf (_ ("The usual default is %s."), value);
     add_wrapped (text, OPTION_INDENT, sentence);
   }
 }

@@ -65,6 +65,8 @@ convolve (const Block *block, float complex *terms, float complex *sums) {
   sc_fft_run (block->backward, sums);
 }
 
+#define DARKEST_ROW 0.1 /* of the mean incident field */
+
 typedef struct {
   const ScMesh *mesh;
   const ScMatrix *matrix;
@@ -155,11 +157,21 @@ correlate_rows (const Job *job, ScTask *task) {
     sc_fft_release (terms);
     sc_fft_release (sums);
   }
-  for (int index = 0; index < correlation->rows->count; index++) {
+  for (int index = 0; index < correlation->rows->count; index++)
     correlation->maximum = MAX (correlation->maximum, correlation->row_maxima[index]);
-    if (correlation->incident != NULL)
-      correlation->largest_incident =
-          MAX (correlation->largest_incident, correlation->incident[index]);
+}
+
+/* Errors count against the mean incident field, so a row that a beam misses need not be exact. */
+static void
+level_incident (ScCorrelation *correlation) {
+  int count = correlation->rows->count;
+  double mean = 0;
+  for (int index = 0; index < count; index++)
+    mean += correlation->incident[index] / (double) count;
+  for (int index = 0; index < count; index++) {
+    correlation->incident[index] = MAX (correlation->incident[index], (float) (DARKEST_ROW * mean));
+    correlation->largest_incident =
+        MAX (correlation->largest_incident, correlation->incident[index]);
   }
 }
 
@@ -220,6 +232,8 @@ sc_correlation_new (const ScMesh *mesh, const ScMatrix *matrix, const ScVector *
   correlate_rows (&(Job){ mesh, matrix, sc_product_get_planes (rounded, mesh->size), blocks,
                           correlation, count },
                   task);
+  if (correlation->incident != NULL)
+    level_incident (correlation);
   for (int o = 0; o < count; o++)
     clear_block (&blocks[o]);
   return sc_task_check (task, error) ? g_steal_pointer (&correlation) : NULL;

@@ -14,7 +14,7 @@ typedef struct {
   float maximum;
 
   /* What lowers the threshold on a graded mesh; NULL on the paper's. */
-  float *incident; /* |M c| = |u_inc|, by row */
+  float *incident; /* |M c| = |u_inc| by row, but at least a tenth of its mean */
   float largest_incident;
   float *spans; /* by centre: the length under its window over a full one, at most 1 */
 } ScCorrelation;

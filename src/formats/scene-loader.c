@@ -59,7 +59,10 @@ static void
 fail_missing (const char *name, GError **error) {
   g_auto (GStrv) examples = sc_scene_list_examples ();
   g_autofree char *list = g_strjoinv (", ", examples);
-  g_autofree char *hint = sc_text_suggest (name, (const char *const *) examples);
+  g_autofree char *file = g_strconcat (name, SUFFIX, NULL);
+  g_autofree char *hint = g_file_test (file, G_FILE_TEST_IS_REGULAR)
+                              ? sc_text_suggest (file, (const char *const[]){ file, NULL })
+                              : sc_text_suggest (name, (const char *const *) examples);
   sc_fail (error, SC_ERROR_INPUT, _ ("there is no such file or example.%s The examples are %s."),
            hint, list);
 }

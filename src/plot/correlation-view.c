@@ -32,10 +32,8 @@ dup_spans (const ScSamples *samples, const ScMesh *mesh, int side, double from, 
 }
 
 static float
-reference_of (const ScCorrelation *correlation, int row, ScThreshold normalization) {
-  return MAX (normalization == SC_THRESHOLD_ROW ? correlation->row_maxima[row]
-                                                : correlation->maximum,
-              G_MINFLOAT);
+reference_of (const ScCorrelation *correlation, int row, int centre, ScThreshold threshold) {
+  return MAX (sc_correlation_get_reference (correlation, row, centre, threshold), G_MINFLOAT);
 }
 
 /* The largest value under each pixel, so that thin lines survive; and whether ξ keeps it. */
@@ -50,15 +48,17 @@ reduce (const CorrelationView *view, const ScFrame *frame, int side, float *leve
   for (int y = 0; y < side; y++)
     for (int row = rows[y].first; row < rows[y].first + rows[y].count; row++) {
       const float *magnitudes = sc_correlation_get_row (correlation, row);
-      float reference = reference_of (correlation, row, view->normalization);
 
       for (int x = 0; x < side; x++) {
         float largest = 0;
         for (int q = columns[x].first; q < columns[x].first + columns[x].count; q++)
           largest = MAX (largest, magnitudes[q]);
-        levels[y * side + x] = MAX (levels[y * side + x], largest / reference);
+        int centre = columns[x].first;
+        levels[y * side + x] =
+            MAX (levels[y * side + x],
+                 largest / reference_of (correlation, row, centre, view->normalization));
         kept[y * side + x] |= largest >= result->xi * sc_correlation_get_reference (
-                                                          correlation, row, columns[x].first,
+                                                          correlation, row, centre,
                                                           result->scene->settings.threshold);
       }
     }
@@ -90,15 +90,32 @@ paint (const CorrelationView *view, ScCanvas *canvas, const ScFrame *frame) {
   sc_canvas_paint (canvas, pixels, side, side, frame->area);
 }
 
+static const char *
+get_outline_caption (const CorrelationView *view) {
+  ScThreshold threshold = view->result->scene->settings.threshold;
+  if (threshold == view->normalization)
+    return _ ("White outlines: |R| above ξ");
+  return threshold == SC_THRESHOLD_ROW ? _ ("Outlined: above ξ within its row")
+                                       : _ ("Outlined: above ξ overall");
+}
+
+/* On a graded mesh, ξ is not simply a share of the largest. */
+static const char *
+get_scale_label (const CorrelationView *view) {
+  gboolean by_row = view->normalization == SC_THRESHOLD_ROW;
+  if (view->result->correlation->incident != NULL)
+    return by_row ? _ ("relative |R| in row") : _ ("relative |R|");
+  return by_row ? _ ("|R| / largest in row") : _ ("|R| / largest");
+}
+
 static ScFrame
 draw (const ScView *base, ScCanvas *canvas) {
   const CorrelationView *view = (const CorrelationView *) base;
   const ScResult *result = view->result;
   double k = result->correlation->k;
   g_autofree char *caption =
-      k != result->mesh->k
-          ? g_strdup_printf (_ ("Computed at k = %g"), k)
-          : g_strdup (places_windows (result) ? _ ("White outlines: |R| above ξ") : NULL);
+      k != result->mesh->k ? g_strdup_printf (_ ("Computed at k = %g"), k)
+                           : g_strdup (places_windows (result) ? get_outline_caption (view) : NULL);
   ScFrame frame = sc_matrix_axes_place (canvas, result->mesh, caption);
   paint (view, canvas, &frame);
   ScFrame outer = sc_matrix_axes_draw (canvas, &frame, result, _ ("window centre"), 0xc0bfbc);
@@ -108,10 +125,7 @@ draw (const ScView *base, ScCanvas *canvas) {
     sc_ticks_add (ticks, pow (10, power), "%g%%", pow (10, power + 2));
 
   sc_axes_draw_colour_bar (canvas, &outer, SC_MAP_MAGNITUDE, colour_scale,
-                           (ScAxis){ view->normalization == SC_THRESHOLD_ROW
-                                         ? _ ("|R| / largest in row")
-                                         : _ ("|R| / largest"),
-                                     ticks },
+                           (ScAxis){ get_scale_label (view), ticks },
                            places_windows (result) ? result->xi : NAN);
 
   return frame;
@@ -129,7 +143,7 @@ describe (const ScView *base, const ScFrame *frame, ScPoint pixel) {
   g_autofree char *row_text = sc_matrix_axes_describe (result, row);
   g_autofree char *column_text = sc_matrix_axes_describe (result, column);
   g_autofree char *share =
-      sc_text_from_fraction (value / reference_of (correlation, sample, SC_THRESHOLD_ROW));
+      sc_text_from_fraction (value / MAX (correlation->row_maxima[sample], G_MINFLOAT));
   return g_strdup_printf (_ ("row %s\ncentre %s\n|R| = %s of its row’s peak"), row_text,
                           column_text, share);
 }

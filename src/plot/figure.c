@@ -42,7 +42,9 @@ sc_figure_check_path (const char *path, GError **error) {
   g_autofree char *name = g_filename_display_name (path);
   return format_of (path) != FORMAT_UNKNOWN ||
          sc_fail (error, SC_ERROR_INPUT,
-                  _ ("%s: the name of a figure must end in .png, .svg or .pdf."), name);
+                  _ ("%s: the name of a figure must end in .png, .svg or .pdf, or for the moving "
+                     "field in .gif."),
+                  name);
 }
 
 static cairo_status_t

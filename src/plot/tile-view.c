@@ -49,8 +49,8 @@ static ScFrame
 draw (const ScView *base, ScCanvas *canvas) {
   const TileView *view = (const TileView *) base;
   const ScTiles *tiles = view->result->tiles;
-  ScFrame frame = sc_matrix_axes_place (canvas, view->result->mesh,
-                                        _ ("Tiles on the diagonal, in red, are full"));
+  ScFrame frame =
+      sc_matrix_axes_place (canvas, view->result->mesh, _ ("Red tiles are stored in full"));
   ScScale ranks = { 0, view->highest_rank, FALSE };
   for (int full = 0; full < 2; full++)
     for (const ScStrip *strip = tiles->strips; strip < tiles->strips + tiles->strip_count; strip++)
@@ -92,10 +92,10 @@ sc_tile_view_new (const ScResult *result) {
   if (tiles == NULL && result->windows != NULL && result->windows->strips != NULL)
     return sc_sparsity_view_new (result); /* until they are built */
   if (tiles == NULL)
-    return sc_message_view_new (
-        result->windows == NULL
-            ? _ ("Nothing is compressed, so there are no tiles.")
-            : _ ("This matrix is stored in runs. Set the storage to tiles, or raise k."));
+    return sc_message_view_new (result->windows == NULL
+                                    ? _ ("Nothing is compressed, so there are no tiles.")
+                                    : _ ("This matrix is stored in runs. Raise k, or set the "
+                                         "storage to tiles under “Discretization and solver”."));
   int highest = 5; /* so that the colour bar's ticks are whole numbers */
   for (const ScStrip *strip = tiles->strips; strip < tiles->strips + tiles->strip_count; strip++)
     for (int t = 0; t < strip->count; t++)

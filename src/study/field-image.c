@@ -8,6 +8,7 @@
 #define MARGIN 3 /* samples beyond the viewport */
 #define RANGE_SAMPLES 4001
 #define RANGE_QUANTILE 0.97
+#define BEAM_QUANTILE 0.992 /* a beam may light only a small part of the picture */
 
 #define MOST_RANDOM_SAMPLES 4 /* along the side of a pixel */
 
@@ -127,14 +128,18 @@ compare_floats (const void *a, const void *b) {
 
 /* Rounded up, so that the colours hold still while a slider moves. */
 static double
-find_range (const ScFieldImage *image) {
+find_range (const ScFieldImage *image, const ScScene *scene) {
   static const double steps[] = { 1.05, 1.5, 2.1, 2.5, 3, 4, 5, 6, 8, 10.5 };
   size_t count = (size_t) image->grid.columns * image->grid.rows;
   float amplitudes[RANGE_SAMPLES];
   for (size_t i = 0; i < RANGE_SAMPLES; i++)
     amplitudes[i] = cabsf (image->values[i * count / RANGE_SAMPLES]);
   qsort (amplitudes, RANGE_SAMPLES, sizeof *amplitudes, compare_floats);
-  double typical = amplitudes[(int) (RANGE_QUANTILE * RANGE_SAMPLES)];
+  double quantile = RANGE_QUANTILE;
+  for (guint w = 0; w < scene->waves->len; w++)
+    if (sc_scene_get_wave (scene, w)->type == SC_WAVE_BEAM)
+      quantile = BEAM_QUANTILE;
+  double typical = amplitudes[(int) (quantile * RANGE_SAMPLES)];
   if (!(typical > 0) || isinf (typical))
     return 1;
   double decade = pow (10, floor (log10 (typical)));
@@ -186,6 +191,6 @@ sc_field_image_new (const ScResult *result, ScViewport viewport, ScFieldQuality 
   shown->resolved = resolved;
   shown->part = viewport.part;
   shown->source = viewport.source;
-  shown->range = find_range (shown);
+  shown->range = find_range (shown, result->scene);
   return shown;
 }

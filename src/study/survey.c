@@ -65,7 +65,8 @@ sc_survey_covers (const ScSurvey *survey, const ScScene *scene) {
 const char *
 sc_survey_get_objection (ScSurveyKind kind, const ScReport *report) {
   if (!report->compressed)
-    return _ ("Nothing is compressed, so ξ and T have no effect.");
+    return _ ("Nothing is compressed, so ξ and T have no effect. Windows need another placement, "
+              "or a k above k1.");
   if (kind != SC_SURVEY_T && sc_placement_is_geometric (report->placement))
     return _ ("Visibility has no threshold ξ. Plot the errors against T instead.");
   return NULL;

@@ -98,6 +98,16 @@ test_defaults_are_accurate (void) {
   }
 }
 
+static void
+test_rows_that_a_beam_misses_are_compressed (void) {
+  g_autoptr (ScScene) scene = test_scene_new (
+      UNIT_CIRCLE,
+      "{\"type\": \"beam\", \"position\": [-1, 0], \"direction_deg\": 0, \"waist\": 0.1}", "k=100");
+  g_autoptr (ScResult) result = test_solve (NULL, scene);
+  check_below (result->report->nonzero_fraction, 0.3, "the circle");
+  check_below (result->report->residual, 0.01, "the circle");
+}
+
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
@@ -105,5 +115,7 @@ main (int argc, char **argv) {
   g_test_add_func ("/compress/vicinity/both-sides-of-a-wall-weigh-the-same",
                    test_both_sides_of_a_wall_weigh_the_same);
   g_test_add_func ("/compress/vicinity/defaults-are-accurate", test_defaults_are_accurate);
+  g_test_add_func ("/compress/vicinity/rows-that-a-beam-misses-are-compressed",
+                   test_rows_that_a_beam_misses_are_compressed);
   return g_test_run ();
 }
