@@ -85,6 +85,19 @@ tick (GtkWidget *widget, GdkFrameClock *clock, gpointer unused) {
   return G_SOURCE_CONTINUE;
 }
 
+/* Out of sight, a playing field costs nothing. */
+static void
+update_ticker (ScFieldPane *self) {
+  GtkWidget *widget = GTK_WIDGET (self);
+  gboolean needed = gtk_widget_get_mapped (widget) && gtk_toggle_button_get_active (self->play);
+  if (needed && self->ticker == 0)
+    self->ticker = gtk_widget_add_tick_callback (widget, tick, NULL, NULL);
+  if (!needed && self->ticker != 0) {
+    gtk_widget_remove_tick_callback (widget, self->ticker);
+    self->ticker = 0;
+  }
+}
+
 static void
 on_look_change (ScFieldPane *self) {
   if (self->editor == NULL)
@@ -95,13 +108,9 @@ on_look_change (ScFieldPane *self) {
   self->look.inside = gtk_check_button_get_active (self->inside);
   if (!locked || self->look.range == 0)
     self->look.range = locked && self->image != NULL ? self->image->range : 0;
-  if (playing && self->ticker == 0)
-    self->ticker = gtk_widget_add_tick_callback (GTK_WIDGET (self), tick, NULL, NULL);
-  if (!playing && self->ticker != 0) {
-    gtk_widget_remove_tick_callback (GTK_WIDGET (self), self->ticker);
-    self->ticker = 0;
+  if (!playing)
     self->look.time = 0;
-  }
+  update_ticker (self);
   gtk_button_set_icon_name (GTK_BUTTON (self->play), playing ? "media-playback-stop-symbolic"
                                                              : "media-playback-start-symbolic");
   show_image (self);
@@ -260,4 +269,6 @@ sc_field_pane_class_init (ScFieldPaneClass *class) {
 static void
 sc_field_pane_init (ScFieldPane *self) {
   gtk_widget_init_template (GTK_WIDGET (self));
+  g_signal_connect (self, "map", G_CALLBACK (update_ticker), NULL);
+  g_signal_connect (self, "unmap", G_CALLBACK (update_ticker), NULL);
 }

@@ -59,8 +59,10 @@ describe_origin (const ScReport *report) {
 static void
 update_from_result (ScSidebar *self) {
   const ScExploration *state = sc_explorer_get (self->explorer);
-  if (state->result == NULL)
+  if (state->result == NULL) {
     gtk_label_set_text (self->origin, "");
+    return;
+  }
   if (!state->result_current)
     return;
   sc_setting_row_set_used_value (self->xi, state->result->xi);

@@ -119,6 +119,14 @@ test_every_page_comes_to_rest (void) {
     }
     g_action_group_activate_action (G_ACTION_GROUP (window), "present", NULL);
   }
+
+  gui_keys ("alt+1");
+  gui_click (gui_find_named ("play"));
+  ScPlot *field = gui_find_plot ("field");
+  guint first = gui_look_at (field).hash;
+  wait_until (gui_look_at (field).hash != first);
+  gui_keys ("alt+2");
+  wait_until (is_still ());
 }
 
 static double

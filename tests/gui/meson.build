@@ -3,17 +3,21 @@ headless = find_program('headless')
 gui_driver = declare_dependency(
   link_with: static_library(
     'gui-driver',
-    files('driver/input.c', 'driver/moves.c', 'driver/session.c', 'driver/widgets.c'),
+    files(
+      'driver/glib-order.c',
+      'driver/input.c',
+      'driver/moves.c',
+      'driver/session.c',
+      'driver/widgets.c',
+    ),
     dependencies: [app, test_support],
   ),
   dependencies: [app, test_support],
 )
 
-# The linker sends calls of these to the test's own versions.
-wrappers = ['driver/gate.c']
+# The linker sends calls of these to driver/gate.c and driver/glib-order.c.
 wrapped = ['sc_task_begin']
 if get_option('b_sanitize') == 'thread'
-  wrappers += 'driver/glib-order.c'
   wrapped += [
     'g_atomic_rc_box_release_full',
     'g_cond_wait',
@@ -47,7 +51,7 @@ foreach name : [
 ]
   program = executable(
     'gui-' + name,
-    [name + '.c', wrappers],
+    [name + '.c', 'driver/gate.c'],
     dependencies: gui_driver,
     link_args: '-Wl,--wrap=' + ',--wrap='.join(wrapped),
   )

@@ -86,6 +86,9 @@ rest_and_compare (void) {
   wait_until (!window->reading && !sc_chore_is_any_running ());
   keep_small ();
   gtk_widget_activate_action (GTK_WIDGET (window), "win.page", "s", "explore");
+  GtkToggleButton *play = gui_try_find (NULL, GTK_TYPE_TOGGLE_BUTTON, "play");
+  if (play != NULL)
+    gtk_toggle_button_set_active (play, FALSE);
   sc_explorer_set_survey_kind (window->explorer, SC_SURVEY_XI);
   const ScExploration *state = gui_get_state ();
   if (state->stopped)
