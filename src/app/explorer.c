@@ -118,13 +118,22 @@ may_retract (ScExplorer *self) {
           (solved != NULL && sc_scene_matches (previous, solved->scene, automatic)));
 }
 
+/* Goes on past steps that changed nothing in the request. */
+static gboolean
+retract (ScExplorer *self) {
+  for (guint refused = self->serial; self->serial == refused;)
+    if (!may_retract (self) || !sc_document_retract (self->document))
+      return FALSE;
+  return TRUE;
+}
+
 static void
 receive_error (ScExplorer *self, const GError *error) {
   /* What is too large is taken back, so that the last good scene stays; but not from under a drag.
    */
   if (error->code == SC_ERROR_LIMIT && !self->state.result_current) {
     self->held = sc_document_is_in_gesture (self->document);
-    if (!self->held && may_retract (self) && sc_document_retract (self->document)) {
+    if (!self->held && retract (self)) {
       sc_document_refuse (self->document, error->message);
       return;
     }

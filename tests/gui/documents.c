@@ -95,6 +95,16 @@ test_refusal_spares_later_work (void) {
 }
 
 static void
+test_refusal_reaches_past_an_idle_edit (void) {
+  gui_load ("circle", "k=16");
+  gui_set ("k=1e8");
+  sc_document_edit (window->document, gui_get_scene ());
+  gui_wait_for_rest ();
+  check_equal (gui_get_scene ()->settings.k, 16, "taken back");
+  g_assert_true (gui_get_state ()->result_current);
+}
+
+static void
 test_too_large_a_shape_is_taken_back (void) {
   gui_load ("circle", "ppw=8 k=16");
   gui_click (gui_find (gui_find_named ("obstacles"), GTK_TYPE_LIST_BOX_ROW, NULL));
@@ -175,6 +185,7 @@ main (int argc, char **argv) {
   gui_add ("/documents/failed-save-keeps-the-window", test_failed_save_keeps_the_window);
   gui_add ("/documents/refused-setting-is-no-change", test_refused_setting_is_no_change);
   gui_add ("/documents/refusal-spares-later-work", test_refusal_spares_later_work);
+  gui_add ("/documents/refusal-reaches-past-an-idle-edit", test_refusal_reaches_past_an_idle_edit);
   gui_add ("/documents/too-large-a-shape-is-taken-back", test_too_large_a_shape_is_taken_back);
   gui_add ("/documents/shortcut-takes-what-was-typed", test_shortcut_takes_what_was_typed);
   gui_add ("/documents/recovery-after-a-crash", test_recovery_after_a_crash);

@@ -99,8 +99,10 @@ rest_and_compare (void) {
 
   g_autoptr (ScStudy) study = sc_study_new ();
   const ScScene *scene = state->result_current ? state->result->scene : gui_get_scene ();
-  g_autoptr (ScResult) fresh = sc_study_solve (study, scene, NULL, NULL, NULL, NULL);
+  g_autoptr (GError) error = NULL;
+  g_autoptr (ScResult) fresh = sc_study_solve (study, scene, NULL, NULL, NULL, &error);
   if (!state->result_current) {
+    g_test_message ("  %s", error != NULL ? error->message : "no error");
     g_assert_nonnull (state->problem);
     g_assert_null (fresh);
     return FALSE;
