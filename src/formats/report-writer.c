@@ -251,11 +251,16 @@ add_member (JsonObject *object, const char *key, JsonNode *node, gpointer data) 
 }
 
 static char *
-to_csv (const ScReport *report, const ScOrigin *origin, gboolean header) {
-  g_autoptr (JsonObject) object = new_report_object (report, origin);
+flatten (JsonObject *object, gboolean header) {
   Table table = { g_string_new (NULL), header, "" };
   json_object_foreach_member (object, add_member, &table);
   return g_string_free (g_string_truncate (table.line, table.line->len - 1), FALSE);
+}
+
+static char *
+to_csv (const ScReport *report, const ScOrigin *origin, gboolean header) {
+  g_autoptr (JsonObject) object = new_report_object (report, origin);
+  return flatten (object, header);
 }
 
 char *
@@ -266,4 +271,48 @@ sc_report_to_csv_header (const ScReport *report, const ScOrigin *origin) {
 char *
 sc_report_to_csv_row (const ScReport *report, const ScOrigin *origin) {
   return to_csv (report, origin, FALSE);
+}
+
+/* The members that `layout` has, with null for those that `object` lacks. It may be NULL. */
+static JsonObject *
+new_like (JsonObject *layout, JsonObject *object) {
+  JsonObject *like = json_object_new ();
+  g_autoptr (GList) keys = json_object_get_members (layout);
+  for (const GList *key = keys; key != NULL; key = key->next) {
+    JsonNode *model = json_object_get_member (layout, key->data);
+    JsonNode *node = object != NULL ? json_object_get_member (object, key->data) : NULL;
+    if (JSON_NODE_HOLDS_OBJECT (model))
+      json_object_set_object_member (like, key->data,
+                                     new_like (json_node_get_object (model),
+                                               node != NULL ? json_node_get_object (node) : NULL));
+    else
+      json_object_set_member (
+          like, key->data, node != NULL ? json_node_copy (node) : json_node_new (JSON_NODE_NULL));
+  }
+  return like;
+}
+
+char *
+sc_reports_to_csv (const GPtrArray *reports, ScOrigin origin) {
+  const ScReport *fullest = NULL;
+  for (guint i = 0; i < reports->len; i++) {
+    const ScReport *report = reports->pdata[i];
+    if (report != NULL && (fullest == NULL || report->scene->settings.compare))
+      fullest = report;
+  }
+  if (fullest == NULL)
+    return NULL;
+  g_autoptr (JsonObject) layout = new_report_object (fullest, &origin);
+  GString *text = g_string_new (NULL);
+  g_autofree char *header = flatten (layout, TRUE);
+  g_string_append_printf (text, "%s\n", header);
+  for (origin.point = 1; origin.point <= reports->len; origin.point++) {
+    if (reports->pdata[origin.point - 1] == NULL)
+      continue;
+    g_autoptr (JsonObject) object = new_report_object (reports->pdata[origin.point - 1], &origin);
+    g_autoptr (JsonObject) like = new_like (layout, object);
+    g_autofree char *row = flatten (like, FALSE);
+    g_string_append_printf (text, "%s\n", row);
+  }
+  return g_string_free (text, FALSE);
 }

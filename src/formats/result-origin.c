@@ -47,11 +47,13 @@ sc_origin_dup_digest (const ScScene *scene) {
 }
 
 static gboolean
-is_written (const ScSettings *settings, const ScSetting *setting) {
+is_written (const ScScene *point, const ScSetting *setting) {
+  const ScSettings *settings = &point->settings;
   if (g_str_equal (setting->name, "threads") || g_str_equal (setting->name, "max-memory"))
     return FALSE;
   return g_str_equal (setting->name, "k") ||
          (g_str_equal (setting->name, "T") && settings->T_chosen) ||
+         (g_str_equal (setting->name, "xi") && settings->xi != sc_scene_get_default_xi (point)) ||
          sc_settings_get (settings, setting) != setting->initial;
 }
 
@@ -59,7 +61,7 @@ char *
 sc_origin_dup_settings (const ScScene *loaded, const ScScene *point) {
   GString *text = g_string_new (NULL);
   for (const ScSetting *setting = sc_setting_list (); setting->name != NULL; setting++) {
-    if (!is_written (&point->settings, setting))
+    if (!is_written (point, setting))
       continue;
     g_autofree char *value =
         sc_setting_format (setting, sc_settings_get (&point->settings, setting));
@@ -106,7 +108,8 @@ sc_origin_dup_fixed_settings (const char *settings) {
   GString *text = g_string_new (NULL);
   g_auto (GStrv) words = g_strsplit (settings, " ", -1);
   for (char **word = words; *word != NULL; word++) {
-    gboolean fixed = TRUE;
+    gboolean fixed =
+        !g_str_has_prefix (*word, "compare="); /* the window compares where it is cheap */
     for (int axis = 0; axis < SC_N_SWEEP_AXES; axis++)
       fixed &= !is_of_axis (*word, axis);
     if (fixed)

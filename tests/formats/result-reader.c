@@ -35,7 +35,8 @@ test_format_1_always_opens (void) {
   check_equal (results->warnings->len, 0, "warnings");
   check_equal (results->runs->len, 3, "two thresholds, and the directions");
   for (guint run = 0; run < 3; run++) {
-    check_equal (get_run (results, run)->axis, run < 2 ? SC_SWEEP_K : SC_SWEEP_DIRECTION, "%u", run);
+    check_equal (get_run (results, run)->axis, run < 2 ? SC_SWEEP_K : SC_SWEEP_DIRECTION, "%u",
+                 run);
     check_equal (get_run (results, run)->reports->len, 3, "run %u", run);
     check_contains (get_run (results, run)->name, "Wedge and disc");
     g_assert_cmpstr (get_run (results, run)->missing, ==, NULL);
@@ -62,7 +63,8 @@ dup_row (const ScScene *loaded, const char *name, const char *options, gboolean 
   g_autofree char *digest = sc_origin_dup_digest (loaded);
   ScOrigin origin = { name, loaded, digest, "k", 1, 1 };
   g_autofree char *header = sc_report_to_csv_header (result->report, &origin);
-  g_autofree char *row = (json ? sc_report_to_json_row : sc_report_to_csv_row) (result->report, &origin);
+  g_autofree char *row =
+      (json ? sc_report_to_json_row : sc_report_to_csv_row) (result->report, &origin);
   return g_strconcat (json ? "" : header, "\n", row, "\n", NULL);
 }
 
@@ -71,6 +73,7 @@ test_a_row_repeats_its_solve (void) {
   static const char *const options[] = {
     "k=5 ppw=6 xi=auto target-error=3% direction=-17.25 window=block",
     "k=7 placement=visibility degree=0",
+    "k=24 boundary=hard xi=0.01",
     "k=7 placement=visibility T=0.02 formulation=combined",
     "k=6 boundary=hard storage=tiles placement=recompress k1=2 preconditioner=none",
   };
@@ -89,13 +92,19 @@ static void
 test_only_the_same_scene_will_do (void) {
   g_autoptr (ScScene) scene = test_scene_new (UNIT_CIRCLE, PLANE_WAVE, "k=2");
   g_autofree char *text = dup_row (scene, "/cluster/=my, \"disc\".json", "k=3", FALSE);
-  g_free (test_write_file ("=my, \"disc\".json", "{\"format\": 1, \"k\": 2, \"waves\": [], \"obstacles\": [" UNIT_CIRCLE "]}", -1));
-  g_autoptr (ScResults) changed = load_text (text, NULL, NULL), open = load_text (text, scene, NULL);
+  g_free (test_write_file (
+      "=my, \"disc\".json",
+      "{\"format\": 1, \"k\": 2, \"waves\": [], \"obstacles\": [" UNIT_CIRCLE "]}", -1));
+  g_autoptr (ScResults) changed = load_text (text, NULL, NULL),
+                        open = load_text (text, scene, NULL);
   check_contains (get_run (changed, 0)->missing, "=my, \"disc\".json” is missing, or has changed");
   check_equal (get_report (changed, 0, 0)->scene->settings.k, 3, "it is plotted all the same");
   g_assert_cmpstr (get_run (open, 0)->missing, ==, NULL);
 
-  g_free (test_write_file ("=my, \"disc\".json", "{\"waves\": [" PLANE_WAVE "], \"obstacles\": [" UNIT_CIRCLE "], \"format\": 1, \"k\": 9}", -1));
+  g_free (test_write_file ("=my, \"disc\".json",
+                           "{\"waves\": [" PLANE_WAVE "], \"obstacles\": [" UNIT_CIRCLE
+                           "], \"format\": 1, \"k\": 9}",
+                           -1));
   g_autoptr (ScResults) beside = load_text (text, NULL, NULL);
   g_assert_cmpstr (get_run (beside, 0)->missing, ==, NULL);
 }
@@ -116,11 +125,16 @@ static void
 test_as_spreadsheets_save_them (void) {
   static const char *const texts[] = {
     HEADER "1.125,0.467,0.002,1234567,false,1\n",
-    "\uFEFFsep=;\r\nk;nonzero_fraction;residual;stored_bytes;converged\r\n1,125;0,467;2,00E-03;1.234.567;FALSCH\r\n;;;;\r\n",
-    "My sweep,,\n\n\"K\",\"Nonzero_Fraction\",residual,stored_bytes,converged\n\"1,125\",\"46,7 %\",\"0,002\",1\u00A0234\u00A0567,FALSE",
-    "note\tconverged\tstored_bytes\tresidual\tnonzero_fraction\tk\r\"two\nlines\"\t0\t1,234,567\t2E-03\t46.7%\t1.125\r",
-    "\uFEFF" HEADER "scatterscope-cli: warning: a, b\n\uFEFF" HEADER "1.125,0.467,0.002,1234567,false,1\n",
-    "{\n  \"k\": 1.125, \"nonzero_fraction\": 0.467,\n  \"residual\": 2e-3, \"stored_bytes\": 1234567, \"converged\": false\n}\n",
+    "\uFEFFsep=;\r\nk;nonzero_fraction;residual;stored_bytes;converged\r\n1,125;0,467;2,00E-03;1."
+    "234.567;FALSCH\r\n;;;;\r\n",
+    "My sweep,,\n\n\"K\",\"Nonzero_Fraction\",residual,stored_bytes,converged\n\"1,125\",\"46,7 "
+    "%\",\"0,002\",1\u00A0234\u00A0567,FALSE",
+    "note\tconverged\tstored_bytes\tresidual\tnonzero_fraction\tk\r\"two\nlines\"\t0\t1,234,"
+    "567\t2E-03\t46.7%\t1.125\r",
+    "\uFEFF" HEADER "scatterscope-cli: warning: a, b\n\uFEFF" HEADER
+    "1.125,0.467,0.002,1234567,false,1\n",
+    "{\n  \"k\": 1.125, \"nonzero_fraction\": 0.467,\n  \"residual\": 2e-3, \"stored_bytes\": "
+    "1234567, \"converged\": false\n}\n",
   };
   for (size_t i = 0; i < G_N_ELEMENTS (texts); i++) {
     g_autoptr (ScResults) results = load_text (texts[i], NULL, NULL);
@@ -173,15 +187,45 @@ test_refusals_name_the_place (void) {
   }
 }
 
+static void
+test_a_partly_compared_sweep_reads_back (void) {
+  static const char *const options[] = { "k=4 compare", NULL, "k=8" };
+  g_autoptr (ScScene) loaded = sc_scene_load_example ("kite");
+  g_autoptr (GPtrArray) reports = g_ptr_array_new_with_free_func (sc_unref);
+  for (int i = 0; i < 3; i++) {
+    g_autoptr (ScScene) scene =
+        options[i] != NULL ? test_scene_change (loaded, "%s", options[i]) : NULL;
+    g_autoptr (ScResult) result = scene != NULL ? test_solve (NULL, scene) : NULL;
+    g_ptr_array_add (reports, result != NULL ? sc_ref (result->report) : NULL);
+  }
+  g_autofree char *digest = sc_origin_dup_digest (loaded);
+  g_autofree char *text =
+      sc_reports_to_csv (reports, (ScOrigin){ "kite", loaded, digest, "k", 0, 3 });
+  g_autoptr (ScResults) results = load_text (text, NULL, NULL);
+  check_equal (results->runs->len, 1, "runs");
+  for (guint i = 0; i < 2; i++)
+    check_equal (get_report (results, 0, i)->residual,
+                 ((ScReport *) reports->pdata[2 * i])->residual, "row %u", i);
+  check_equal (get_report (results, 0, 0)->dense.residual,
+               ((ScReport *) reports->pdata[0])->dense.residual, "compared");
+  g_assert_true (isnan (get_report (results, 0, 1)->dense.residual));
+}
+
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
   g_test_add_func ("/formats/result-reader/format-1-always-opens", test_format_1_always_opens);
   g_test_add_func ("/formats/result-reader/a-row-repeats-its-solve", test_a_row_repeats_its_solve);
-  g_test_add_func ("/formats/result-reader/only-the-same-scene-will-do", test_only_the_same_scene_will_do);
-  g_test_add_func ("/formats/result-reader/runs-of-one-name-are-told-apart", test_runs_of_one_name_are_told_apart);
-  g_test_add_func ("/formats/result-reader/as-spreadsheets-save-them", test_as_spreadsheets_save_them);
-  g_test_add_func ("/formats/result-reader/a-cut-off-file-keeps-its-whole-rows", test_a_cut_off_file_keeps_its_whole_rows);
+  g_test_add_func ("/formats/result-reader/only-the-same-scene-will-do",
+                   test_only_the_same_scene_will_do);
+  g_test_add_func ("/formats/result-reader/runs-of-one-name-are-told-apart",
+                   test_runs_of_one_name_are_told_apart);
+  g_test_add_func ("/formats/result-reader/as-spreadsheets-save-them",
+                   test_as_spreadsheets_save_them);
+  g_test_add_func ("/formats/result-reader/a-cut-off-file-keeps-its-whole-rows",
+                   test_a_cut_off_file_keeps_its_whole_rows);
   g_test_add_func ("/formats/result-reader/refusals-name-the-place", test_refusals_name_the_place);
+  g_test_add_func ("/formats/result-reader/a-partly-compared-sweep-reads-back",
+                   test_a_partly_compared_sweep_reads_back);
   return g_test_run ();
 }
