@@ -67,7 +67,8 @@ gio = dependency('gio-2.0', version: '>= 2.74', include_type: 'system')
 openmp = dependency('openmp')
 openblas = dependency('openblas', include_type: 'system')
 libraries = [gio, openmp, openblas, cc.find_library('m')]
-foreach name : ['json-glib-1.0', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'lapacke', 'fftw3f', 'geos']
+foreach name : ['json-glib-1.0', 'pangocairo', 'cairo-svg', 'cairo-pdf', 'lapacke', 'fftw3', 'fftw3f',
+                'geos']
   libraries += dependency(name, include_type: 'system')
 endforeach
 foreach name : ['libxml-2.0', 'gdk-pixbuf-2.0']

@@ -52,6 +52,15 @@ sc_fft_run (const ScFft *fft, float complex *values) {
   fftwf_execute_dft (fft->plan, values, values);
 }
 
+void
+sc_fft_run_once (double complex *values, int length, int sign) {
+  g_autoptr (GMutexLocker) locker = g_mutex_locker_new (&planner_lock);
+  /* Otherwise the plan, and so the rounding, would depend on the array's address. */
+  fftw_plan plan = fftw_plan_dft_1d (length, values, values, sign, FFTW_ESTIMATE | FFTW_UNALIGNED);
+  fftw_execute (plan);
+  fftw_destroy_plan (plan);
+}
+
 int
 sc_fft_round_up (int length) {
   for (;; length++) {

@@ -1,4 +1,4 @@
-/* Single-precision FFTW plans, made under a lock because the planner is not thread-safe. They are
+/* FFTW plans, made under a lock because the planner is not thread-safe. They are
  * estimated, never timed, so results repeat exactly. */
 #pragma once
 
@@ -14,6 +14,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScFft, sc_fft_free)
 
 /* Transforms in place, from any thread. `values` comes from sc_fft_alloc. */
 void sc_fft_run (const ScFft *fft, float complex *values);
+
+/* In double precision and in place, with a plan of its own. The sign is the exponent's. */
+void sc_fft_run_once (double complex *values, int length, int sign);
 
 float complex *sc_fft_alloc (size_t count);
 void sc_fft_release (float complex *values);

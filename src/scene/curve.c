@@ -22,6 +22,7 @@ clear_curve (gpointer data) {
   g_free (curve->knots);
   g_clear_pointer (&curve->stations, g_array_unref);
   g_free (curve->terms);
+  g_clear_pointer (&curve->samples, g_array_unref);
 }
 
 ScCurve *
@@ -55,6 +56,7 @@ sc_curve_with_condition (const ScCurve *curve, ScBoundaryCondition condition) {
   copy->knots = dup_items (curve->knots, curve->knot_count + 1, sizeof (double));
   copy->stations = curve->stations != NULL ? g_array_ref (curve->stations) : NULL;
   copy->terms = dup_items (curve->terms, curve->term_count, sizeof (double complex));
+  copy->samples = curve->samples != NULL ? g_array_ref (curve->samples) : NULL;
   return copy;
 }
 

@@ -60,6 +60,7 @@ struct ScCurve {
   GArray *stations; /* a path's table of arc lengths */
   int term_count;
   double complex *terms;
+  GArray *samples; /* of a long series: ScCurvePoint at equal steps, less the constant term */
   gboolean reversed;
 };
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (ScCurve, sc_unref)

@@ -76,6 +76,36 @@ test_bad_paths (void) {
   }
 }
 
+/* A circle with ripples, one of them the highest that `count` points can carry. */
+static ScCurvePoint
+get_rippled (int count, double s) {
+  int highest = (count - 1) / 2;
+  double complex turn = cexp (2 * G_PI * I * s), back = 0.1 * cexp (-4 * G_PI * I * s),
+                 ripple = 0.2 / count * cexp (2 * G_PI * I * highest * s);
+  double complex z = 3 + turn + back + ripple,
+                 slope = 2 * G_PI * I * (turn - 2 * back + highest * ripple);
+  return (ScCurvePoint){ { creal (z), cimag (z) }, { creal (slope), cimag (slope) } };
+}
+
+static void
+test_fourier_interpolates_exactly (void) {
+  static const int counts[] = { 7, 64, 65, 66, 67, 499, 2000 };
+  for (size_t c = 0; c < G_N_ELEMENTS (counts); c++) {
+    int count = counts[c];
+    g_autofree ScPoint *points = g_new (ScPoint, count);
+    for (int j = 0; j < count; j++)
+      points[j] = get_rippled (count, (double) j / count).position;
+    g_autoptr (ScCurve) curve = sc_curve_new_fourier (points, count, NULL);
+    for (int i = 0; i < 210; i++) {
+      ScCurvePoint exact = get_rippled (count, i / 210.0),
+                   found = sc_curve_evaluate (curve, i / 210.0);
+      check_below (sc_point_distance (found.position, exact.position), 1e-14, "%d, %d", count, i);
+      check_below (sc_point_distance (found.tangent, exact.tangent), 2e-14 * count, "%d, %d", count,
+                   i);
+    }
+  }
+}
+
 static ScPoint
 bend_at (const ScCurve *curve, double s, double step) {
   return sc_point_scale (sc_point_minus (sc_curve_evaluate (curve, s + 2 * step).tangent,
@@ -124,6 +154,7 @@ main (int argc, char **argv) {
   g_test_add_func ("/scene/curves/path-measures", test_path_measures);
   g_test_add_func ("/scene/curves/path-follows-arc-length", test_path_follows_arc_length);
   g_test_add_func ("/scene/curves/bad-paths", test_bad_paths);
+  g_test_add_func ("/scene/curves/fourier-interpolates-exactly", test_fourier_interpolates_exactly);
   g_test_add_func ("/scene/curves/spline-definition", test_spline_definition);
   g_test_add_func ("/scene/curves/nearest-point", test_nearest_point);
   return g_test_run ();
