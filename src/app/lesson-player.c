@@ -188,8 +188,9 @@ sc_lesson_player_slide (ScLessonPlayer *self, const ScKnob *slider, double value
     return;
   double unit = pow (10, floor (log10 ((slider->to - slider->from) / 200)));
   gboolean at_end = MIN (value - slider->from, slider->to - value) <= 1e-12 * fabs (value);
-  value = at_end ? sc_round_to_digits (value, 12) : slider->log ? sc_round_to_digits (value, 3)
-                      : sc_round_to_digits (unit * round (value / unit), 12);
+  value = at_end        ? sc_round_to_digits (value, 12)
+          : slider->log ? sc_round_to_digits (value, 3)
+                        : sc_round_to_digits (unit * round (value / unit), 12);
   sc_lesson_player_take_setup (
       self, sc_setup_change_number (self->play.setup, slider->name,
                                     CLAMP (value, slider->from, slider->to), NULL));

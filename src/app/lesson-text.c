@@ -70,7 +70,8 @@ new_hint (void) {
 static void
 append_answers (ScLessonText *self, GtkWidget *box, const ScPlay *play) {
   const GPtrArray *answers = play->step->answers;
-  if (answers->len > 0 && play->part == play->step->opening && play->step->resets && play->part->controls->len == 0)
+  if (answers->len > 0 && play->part == play->step->opening && play->step->resets &&
+      play->part->controls->len == 0)
     gtk_box_append (GTK_BOX (box), new_hint ());
   if (play->answer >= 0)
     gtk_box_append (GTK_BOX (box), new_verdict (answers->pdata[play->answer], TRUE));

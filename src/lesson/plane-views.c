@@ -8,7 +8,7 @@
 #define SIDE_ROOM 3.5 /* ems, for a wave's arrow and a tick's label */
 #define MOST_LABELLED 4
 #define SMALLEST_LABELLED 5 /* ems across */
-#define OWN_POINT 0xff7800 /* as in the inspection layer */
+#define OWN_POINT 0xff7800  /* as in the inspection layer */
 #define OTHER_POINT 0x2ec27e
 
 typedef struct {

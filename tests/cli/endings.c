@@ -47,7 +47,8 @@ test_a_full_disk (void) {
   check_whole_rows ("full.csv");
 
   g_free (test_write_file ("old.png", "old", -1));
-  g_auto (Run) figure = run_script ("ulimit -f 2; scatterscope-cli render kite --view sparsity -o old.png", 1);
+  g_auto (Run) figure =
+      run_script ("ulimit -f 2; scatterscope-cli render kite --view sparsity -o old.png", 1);
   check_contains (figure.err, "old.png cannot be written");
   g_autofree char *old = dup_file ("old.png");
   g_assert_cmpstr (old, ==, "old");
@@ -66,7 +67,8 @@ test_read_only_places (void) {
   static const char *const commands[] = { "render kite --view field -o locked/new.png",
                                           "export kite --data matrix -o locked.csv",
                                           "export kite --data matrix -o nowhere/new.csv" };
-  g_auto (Run) made = run_script ("mkdir -m 555 locked && echo old >locked.csv && chmod 444 locked.csv", 0);
+  g_auto (Run) made =
+      run_script ("mkdir -m 555 locked && echo old >locked.csv && chmod 444 locked.csv", 0);
   for (size_t i = 0; i < G_N_ELEMENTS (commands); i++) {
     g_autofree char *script =
         g_strdup_printf ("[[ -w locked ]] && exit 77; scatterscope-cli %s --k 1e9", commands[i]);
@@ -162,8 +164,10 @@ main (int argc, char **argv) {
   g_test_add_func ("/cli/endings/a-full-disk", test_a_full_disk);
   g_test_add_func ("/cli/endings/read-only-places", test_read_only_places);
   g_test_add_func ("/cli/endings/a-closed-pipe", test_a_closed_pipe);
-  g_test_add_func ("/cli/endings/an-interrupted-sweep-keeps-its-rows", test_an_interrupted_sweep_keeps_its_rows);
-  g_test_add_func ("/cli/endings/an-interrupted-export-keeps-the-old-file", test_an_interrupted_export_keeps_the_old_file);
+  g_test_add_func ("/cli/endings/an-interrupted-sweep-keeps-its-rows",
+                   test_an_interrupted_sweep_keeps_its_rows);
+  g_test_add_func ("/cli/endings/an-interrupted-export-keeps-the-old-file",
+                   test_an_interrupted_export_keeps_the_old_file);
   g_test_add_func ("/cli/endings/limits-on-address-space", test_limits_on_address_space);
   return g_test_run ();
 }

@@ -8,7 +8,8 @@
 static void
 write_scene (const char *obstacles, const char *waves) {
   g_autofree char *text = g_strdup_printf (
-      "{\"format\": 1, \"k\": 0.25, \"probes\": [[-3, 0]], \"obstacles\": [%s], \"waves\": [%s]}", obstacles, waves);
+      "{\"format\": 1, \"k\": 0.25, \"probes\": [[-3, 0]], \"obstacles\": [%s], \"waves\": [%s]}",
+      obstacles, waves);
   g_free (test_write_file ("scene.json", text, -1));
 }
 
@@ -32,7 +33,8 @@ solve (const char *options, int status) {
 
 static double complex
 get_probe (JsonObject *report) {
-  JsonArray *pair = json_array_get_array_element (json_object_get_array_member (report, "probes"), 0);
+  JsonArray *pair =
+      json_array_get_array_element (json_object_get_array_member (report, "probes"), 0);
   return json_array_get_double_element (pair, 0) + I * json_array_get_double_element (pair, 1);
 }
 
@@ -51,7 +53,7 @@ test_both_ends_of_every_setting (void) {
     }
 }
 
-/* For small k, u = 1 − H0(kr)/H0(k) with H0(z) = 1 + (2i/π)(ln(z/2) + γ), up to terms of order k. */
+/* For small k, u = 1 − H0(kr)/H0(k) + O(k), with H0(z) = 1 + (2i/π)(ln(z/2) + γ). */
 static void
 test_the_longest_and_shortest_waves (void) {
   write_scene (UNIT_CIRCLE, PLANE_WAVE);
@@ -79,7 +81,8 @@ test_scenes_in_which_nothing_scatters (void) {
     write_scene (cases[i].obstacles, cases[i].waves);
     for (size_t o = 0; o < G_N_ELEMENTS (options); o++) {
       g_autoptr (JsonObject) report = solve (options[o], 0);
-      check_below (cabs (get_probe (report) - cases[i].amplitude * cexp (-0.75 * I)), 1e-14, "case %zu", i);
+      check_below (cabs (get_probe (report) - cases[i].amplitude * cexp (-0.75 * I)), 1e-14,
+                   "case %zu", i);
     }
     g_auto (Run) run = run_cli ("render scene.json --view field --size 150x150 -o field.png", 0);
   }
@@ -89,10 +92,12 @@ static void
 test_two_hundred_obstacles (void) {
   g_autoptr (GString) obstacles = g_string_new (NULL);
   for (int i = 0; i < 200; i++)
-    g_string_append_printf (obstacles, "%s{\"shape\": \"circle\", \"center\": [%d, %d], \"radius\": 0.1}",
+    g_string_append_printf (obstacles,
+                            "%s{\"shape\": \"circle\", \"center\": [%d, %d], \"radius\": 0.1}",
                             i > 0 ? ", " : "", i % 20, i / 20);
   write_scene (obstacles->str, PLANE_WAVE);
-  g_autoptr (JsonObject) report = solve ("--unknowns-per-k 1 --degree 0 --placement visibility-naive", 0);
+  g_autoptr (JsonObject) report =
+      solve ("--unknowns-per-k 1 --degree 0 --placement visibility-naive", 0);
   check_equal ((double) json_object_get_int_member (report, "unknowns"), 200 * 16, "the fewest");
 }
 
@@ -100,8 +105,10 @@ int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
   g_test_add_func ("/cli/extremes/both-ends-of-every-setting", test_both_ends_of_every_setting);
-  g_test_add_func ("/cli/extremes/the-longest-and-shortest-waves", test_the_longest_and_shortest_waves);
-  g_test_add_func ("/cli/extremes/scenes-in-which-nothing-scatters", test_scenes_in_which_nothing_scatters);
+  g_test_add_func ("/cli/extremes/the-longest-and-shortest-waves",
+                   test_the_longest_and_shortest_waves);
+  g_test_add_func ("/cli/extremes/scenes-in-which-nothing-scatters",
+                   test_scenes_in_which_nothing_scatters);
   g_test_add_func ("/cli/extremes/two-hundred-obstacles", test_two_hundred_obstacles);
   return g_test_run ();
 }

@@ -42,7 +42,8 @@ test_shards_make_the_whole (void) {
 static void
 test_joined_tables_open_as_one_run (void) {
   g_auto (Run) run = run_script ("parallel --will-cite scatterscope-cli sweep circle --k 8,4,12 "
-                                 "--shard {}/4 ::: 1 2 3 4 >joined.csv 2>&1; cat joined.csv", 0);
+                                 "--shard {}/4 ::: 1 2 3 4 >joined.csv 2>&1; cat joined.csv",
+                                 0);
   check_contains (run.out, "shard 4/4 has no points");
   g_autofree char *path = g_build_filename (test_get_folder (), "joined.csv", NULL);
   g_autoptr (ScResults) results = sc_results_load ((const char *[]){ path, NULL }, NULL, NULL);

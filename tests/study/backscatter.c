@@ -8,7 +8,8 @@
 #define ORDER 18
 #define TERMS (2 * ORDER + 1)
 #define FIRST "{\"shape\": \"circle\", \"center\": [0.3, -0.2], \"radius\": 0.8}"
-#define SECOND "{\"shape\": \"circle\", \"center\": [-1.1, 1], \"radius\": 0.4, \"boundary\": \"hard\"}"
+#define SECOND                                                                                     \
+  "{\"shape\": \"circle\", \"center\": [-1.1, 1], \"radius\": 0.4, \"boundary\": \"hard\"}"
 
 static const ScPoint centres[] = { { 0.3, -0.2 }, { -1.1, 1 } };
 static const double radii[] = { 0.8, 0.4 };
@@ -31,7 +32,7 @@ static double complex
 sum_series (int count, const gboolean *hard, double degrees) {
   double angle = degrees * G_PI / 180;
   int size = count * TERMS, pivots[2 * TERMS];
-  g_autofree double complex *matrix = g_new0 (double complex, (size_t) size * size);
+  g_autofree double complex *matrix = g_new0 (double complex, (size_t) size *size);
   double complex waves[2 * TERMS], phases[2], sum = 0;
   for (int row = 0; row < size; row++) {
     int own = row / TERMS, n = row % TERMS - ORDER;
@@ -42,9 +43,11 @@ sum_series (int count, const gboolean *hard, double degrees) {
     ScPoint apart = sc_point_minus (centres[own], centres[1 - own]);
     for (int m = -ORDER; count == 2 && m <= ORDER; m++)
       matrix[row * size + (1 - own) * TERMS + m + ORDER] =
-          -response * hankel (m - n, K * sc_point_length (apart)) * cexp (I * (m - n) * atan2 (apart.y, apart.x));
+          -response * hankel (m - n, K * sc_point_length (apart)) *
+          cexp (I * (m - n) * atan2 (apart.y, apart.x));
   }
-  g_assert_cmpint (LAPACKE_zgesv (LAPACK_ROW_MAJOR, size, 1, matrix, size, pivots, waves, 1), ==, 0);
+  g_assert_cmpint (LAPACKE_zgesv (LAPACK_ROW_MAJOR, size, 1, matrix, size, pivots, waves, 1), ==,
+                   0);
   for (int row = 0; row < size; row++) {
     int n = row % TERMS - ORDER;
     sum += waves[row] * phases[row / TERMS] * cexp (I * n * (angle + G_PI / 2));
@@ -54,7 +57,8 @@ sum_series (int count, const gboolean *hard, double degrees) {
 
 static void
 check_sweep (const char *obstacles, int count, const gboolean *hard, const char *options) {
-  g_autoptr (ScScene) scene = test_scene_new (obstacles, PLANE_WAVE, "k=%g ppw=24 compare %s", K, options);
+  g_autoptr (ScScene) scene =
+      test_scene_new (obstacles, PLANE_WAVE, "k=%g ppw=24 compare %s", K, options);
   g_autoptr (GArray) directions = sc_sweep_parse_values (SC_SWEEP_DIRECTION, "-50:65:275", NULL);
   g_autoptr (GPtrArray) points = sc_sweep_expand (
       scene, (GArray *[SC_N_SWEEP_AXES]){ [SC_SWEEP_DIRECTION] = directions }, NULL);
@@ -65,7 +69,8 @@ check_sweep (const char *obstacles, int count, const gboolean *hard, const char 
     double degrees = g_array_index (directions, double, i);
     double complex exact = sum_series (count, hard, degrees);
     check_below (cabs (report->dense.backscatter - exact), 1e-4, "%s at %g°", options, degrees);
-    check_below (cabs (report->backscatter - exact), report->compressed ? 1e-2 : 1e-4, "%s at %g°", options, degrees);
+    check_below (cabs (report->backscatter - exact), report->compressed ? 1e-2 : 1e-4, "%s at %g°",
+                 options, degrees);
     check_equal (report->seconds[SC_PHASE_FACTORIZATION] > 0, i == 0, "the LU at %g°", degrees);
   }
 }
@@ -86,11 +91,13 @@ static void
 test_beams_have_one_and_sources_none (void) {
   static const char source[] = "{\"type\": \"point\", \"position\": [3, 0]}";
   g_autofree char *both = g_strconcat (
-      source, ", {\"type\": \"beam\", \"position\": [0, 0], \"direction_deg\": 0, \"waist\": 1}", NULL);
+      source, ", {\"type\": \"beam\", \"position\": [0, 0], \"direction_deg\": 0, \"waist\": 1}",
+      NULL);
   g_autoptr (ScScene) lit = test_scene_new (FIRST, both, "k=4 direction=90 far-field=4");
   g_autoptr (ScScene) plain = test_scene_new (FIRST, source, "k=4");
   g_autoptr (ScResult) with = test_solve (NULL, lit), without = test_solve (NULL, plain);
-  check_below (cabs (with->report->backscatter - with->report->far_field->values[3]), 1e-12, "at 270°");
+  check_below (cabs (with->report->backscatter - with->report->far_field->values[3]), 1e-12,
+               "at 270°");
   g_assert_true (isnan (creal (without->report->backscatter)));
 }
 
@@ -99,6 +106,7 @@ main (int argc, char **argv) {
   test_init (&argc, &argv);
   g_test_add_func ("/study/backscatter/one-circle", test_one_circle);
   g_test_add_func ("/study/backscatter/a-soft-and-a-hard-circle", test_a_soft_and_a_hard_circle);
-  g_test_add_func ("/study/backscatter/beams-have-one-and-sources-none", test_beams_have_one_and_sources_none);
+  g_test_add_func ("/study/backscatter/beams-have-one-and-sources-none",
+                   test_beams_have_one_and_sources_none);
   return g_test_run ();
 }

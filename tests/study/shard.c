@@ -32,7 +32,8 @@ test_balance_survives_a_wrong_prediction (void) {
   g_autoptr (GPtrArray) scenes = expand ("placement=recompress", "16:16:2048", SC_SWEEP_XI, "1%");
   for (guint count = 2; count <= 8; count++)
     for (int halves = 2; halves <= 4; halves++)
-      check_below (find_imbalance (scenes, count, halves / 2.0), 1.1, "%u shards, k^%d/2", count, halves);
+      check_below (find_imbalance (scenes, count, halves / 2.0), 1.1, "%u shards, k^%d/2", count,
+                   halves);
 }
 
 static void
@@ -45,7 +46,8 @@ test_the_dearest_point_stands_alone (void) {
 
 static void
 test_directions_stay_with_their_lu (void) {
-  g_autoptr (GPtrArray) scenes = expand ("placement=none", "400:1:403", SC_SWEEP_DIRECTION, "0:90:270");
+  g_autoptr (GPtrArray) scenes =
+      expand ("placement=none", "400:1:403", SC_SWEEP_DIRECTION, "0:90:270");
   g_autoptr (GArray) shards = sc_shard_divide (scenes, 4);
   for (guint i = 0; i < shards->len; i++)
     check_equal (g_array_index (shards, guint, i), floor (i / 4.0), "point %u", i);
@@ -60,18 +62,23 @@ test_one_lu_is_shared_out_evenly (void) {
 
 static void
 test_the_machine_has_no_say (void) {
-  g_autoptr (GPtrArray) small = expand ("max-memory=50M threads=1", "16:100:1016", SC_SWEEP_XI, "1%,4%");
+  g_autoptr (GPtrArray) small =
+      expand ("max-memory=50M threads=1", "16:100:1016", SC_SWEEP_XI, "1%,4%");
   g_autoptr (GPtrArray) large = expand ("max-memory=1T", "16:100:1016", SC_SWEEP_XI, "1%,4%");
   g_autoptr (GArray) first = sc_shard_divide (small, 5), second = sc_shard_divide (large, 5);
-  g_assert_cmpmem (first->data, first->len * sizeof (guint), second->data, second->len * sizeof (guint));
+  g_assert_cmpmem (first->data, first->len * sizeof (guint), second->data,
+                   second->len * sizeof (guint));
 }
 
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
-  g_test_add_func ("/study/shard/balance-survives-a-wrong-prediction", test_balance_survives_a_wrong_prediction);
-  g_test_add_func ("/study/shard/the-dearest-point-stands-alone", test_the_dearest_point_stands_alone);
-  g_test_add_func ("/study/shard/directions-stay-with-their-lu", test_directions_stay_with_their_lu);
+  g_test_add_func ("/study/shard/balance-survives-a-wrong-prediction",
+                   test_balance_survives_a_wrong_prediction);
+  g_test_add_func ("/study/shard/the-dearest-point-stands-alone",
+                   test_the_dearest_point_stands_alone);
+  g_test_add_func ("/study/shard/directions-stay-with-their-lu",
+                   test_directions_stay_with_their_lu);
   g_test_add_func ("/study/shard/one-lu-is-shared-out-evenly", test_one_lu_is_shared_out_evenly);
   g_test_add_func ("/study/shard/the-machine-has-no-say", test_the_machine_has_no_say);
   return g_test_run ();
