@@ -47,7 +47,8 @@ gui_start (void) {
                 FALSE, "gtk-double-click-time", 1000 * PATIENCE_SECONDS,
                 "gtk-double-click-distance", 0, "gtk-long-press-time", 1000 * PATIENCE_SECONDS,
                 NULL);
-  g_timeout_add (HEARTBEAT_MS, beat, NULL);
+  /* Below drawing, which it would starve whenever checking a condition takes longer than a beat. */
+  g_timeout_add_full (G_PRIORITY_LOW, HEARTBEAT_MS, beat, NULL, NULL);
 }
 
 void
