@@ -28,6 +28,10 @@
       <default>true</default>
       <summary>Whether the Explore page shows its sidebar</summary>
     </key>
+    <key name="lessons-unseen" type="b">
+      <default>true</default>
+      <summary>Whether a dot still points out the Learn page</summary>
+    </key>
     <key name="field-width" type="d">
       <range min="0" max="1"/>
       <default>0.588</default>

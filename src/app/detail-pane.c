@@ -105,8 +105,8 @@ update_analysis (ScDetailPane *self, const ScExploration *state) {
 
 static void
 offer_comparison (ScDetailPane *self, const ScExploration *state) {
-  gboolean offered = state->result != NULL && state->result_current &&
-                     isnan (state->result->report->density_error);
+  gboolean offered = get_kind (self) < FIRST_ANALYSIS && state->result != NULL &&
+                     state->result_current && isnan (state->result->report->density_error);
   gtk_widget_set_visible (GTK_WIDGET (self->compare), offered);
   if (!offered)
     return;

@@ -13,6 +13,17 @@ has_known_ending (const char *path) {
   return ending != NULL && g_strv_contains (endings, ending);
 }
 
+/* The chooser selects the suggested name up to its last dot, so typing takes ".scene" away. */
+static char *
+dup_completed (const char *path, const char *ending) {
+  if (!has_known_ending (path))
+    return g_strconcat (path, ending, NULL);
+  if (g_str_equal (ending, SUFFIX) && g_str_has_suffix (path, ".json") &&
+      !g_str_has_suffix (path, SUFFIX) && !g_file_test (path, G_FILE_TEST_EXISTS))
+    return g_strdup_printf ("%.*s" SUFFIX, (int) (strrchr (path, '.') - path), path);
+  return g_strdup (path);
+}
+
 static void
 on_file_response (GtkNativeDialog *dialog, int response, gpointer chosen) {
   g_autoptr (GFile) file = response == GTK_RESPONSE_ACCEPT
@@ -22,8 +33,8 @@ on_file_response (GtkNativeDialog *dialog, int response, gpointer chosen) {
   GtkWindow *parent = gtk_native_dialog_get_transient_for (dialog);
   /* The dialog asked about replacing the name as typed, so the suffix must not replace another. */
   const char *ending = g_object_get_data (G_OBJECT (dialog), "ending");
-  if (path != NULL && ending != NULL && !has_known_ending (path)) {
-    g_autofree char *completed = g_strconcat (path, ending, NULL);
+  if (path != NULL && ending != NULL) {
+    g_autofree char *completed = dup_completed (path, ending);
     if (!g_file_test (completed, G_FILE_TEST_EXISTS)) {
       g_free (path);
       path = g_steal_pointer (&completed);

@@ -149,8 +149,8 @@ draw_draft (ScEditor *self, ScCanvas *canvas, const ScFrame *frame) {
 static const char *
 get_hint (ScEditor *self) {
   static const char *const hints[SC_N_TOOLS] = {
-    N_ ("Nothing scatters yet. Pick a shape above and drag here to draw it, drop an SVG, DXF or "
-        "point list on this window, or open an example."),
+    N_ ("Nothing scatters yet. Pick a shape at the left and drag here to draw it, drop an SVG, DXF "
+        "or point list on this window, or open an example."),
     N_ ("Drag outward from the centre, or press Enter."),
     N_ ("Drag from corner to corner. Shift makes it round."),
     N_ ("Drag from corner to corner. Shift makes it square."),

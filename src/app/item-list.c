@@ -32,7 +32,7 @@ on_switch_condition (ScItemList *self, GtkWidget *button) {
 
 static GtkWidget *
 new_condition_button (ScItemList *self) {
-  g_autofree char *help = g_strconcat (_ (sc_setting_find ("boundary")->help), "\n",
+  g_autofree char *help = g_strconcat (_ (sc_setting_find ("boundary")->help), " ",
                                        _ ("Press to switch between the two (H)."), NULL);
   GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "name", "condition", "tooltip-text", help,
                                     "valign", GTK_ALIGN_CENTER, NULL);

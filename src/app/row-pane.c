@@ -57,8 +57,8 @@ is_on_threshold (ScRowPane *self, ScPoint pixel) {
   if (result == NULL || result->windows == NULL ||
       sc_placement_is_geometric (result->report->placement))
     return FALSE;
-  ScFrame frame =
-      sc_row_view_get_threshold_frame (sc_plot_get_frame (sc_card_get_plot (self->card)));
+  ScFrame frame = sc_row_view_get_threshold_frame (
+      sc_plot_get_frame (sc_card_get_plot (self->card)), result->mesh);
   return pixel.x >= frame.area.min.x &&
          fabs (sc_frame_to_pixel (&frame, (ScPoint){ 0, MAX (result->xi, frame.y.from) }).y -
                pixel.y) < GRAB_PIXELS;
@@ -89,10 +89,12 @@ on_press (ScRowPane *self, double x, double y, GtkGesture *drag) {
 
 static void
 on_drag (ScRowPane *self, double dx, double dy) {
-  ScFrame frame =
-      sc_row_view_get_threshold_frame (sc_plot_get_frame (sc_card_get_plot (self->card)));
+  if (!self->dragging || self->inspection == NULL)
+    return;
+  ScFrame frame = sc_row_view_get_threshold_frame (
+      sc_plot_get_frame (sc_card_get_plot (self->card)), self->inspection->result->mesh);
   double xi = sc_frame_to_value (&frame, (ScPoint){ 0, self->press_y + dy }).y;
-  if (!self->dragging || isnan (xi))
+  if (isnan (xi))
     return;
   g_autoptr (ScScene) scene = sc_scene_copy (sc_document_get_scene (self->models.document));
   scene->settings.xi = sc_round_to_digits (CLAMP (xi, frame.y.from, 1), 3);

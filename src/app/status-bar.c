@@ -37,6 +37,8 @@ describe (const ScReport *report) {
   g_string_append (text, SEPARATOR);
   if (report->scene->settings.solver == SC_SOLVER_DIRECT)
     g_string_append (text, _ ("direct solve"));
+  else if (!report->compressed)
+    g_string_append_printf (text, _ ("LU (GMRES: %.0f iterations)"), report->iterations);
   else
     g_string_append_printf (
         text, report->converged ? _ ("%.0f iterations") : _ ("not converged in %.0f iterations"),

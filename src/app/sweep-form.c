@@ -53,6 +53,12 @@ fill_defaults (ScSweepForm *self) {
     gtk_switch_set_active (self->condition, FALSE);
 }
 
+static void
+on_opened (ScSweepForm *self) {
+  if (kinds[gtk_drop_down_get_selected (self->kind)].axis == SC_SWEEP_K)
+    fill_defaults (self);
+}
+
 static GArray *
 read_values (ScSweepForm *self, guint kind, GError **error) {
   g_autofree char *range = g_strdup_printf (
@@ -151,7 +157,7 @@ sc_sweep_form_bind (ScSweepForm *self, ScDocument *document, ScSweeper *sweeper)
   sc_setting_rows_bind (self, document);
   sc_sweep_list_bind (self->list, sweeper);
   sc_follow (sweeper, "changed", update, self);
-  sc_follow (document, "opened", fill_defaults, self);
+  sc_follow (document, "opened", on_opened, self);
   fill_defaults (self);
   update (self);
 }

@@ -4,6 +4,7 @@
 #include "app/chore.h"
 #include "app/dialogs.h"
 #include "app/export-dialog.h"
+#include "app/sweep-files.h"
 #include "formats/data-writer.h"
 
 /* In the order of ScDataKind. */
@@ -31,9 +32,19 @@ list_subjects (gpointer page) {
   return subjects;
 }
 
+/* Animations and numbers are of the scene in Explore, which is not a lesson's. */
+static gboolean
+refuse_in_lesson (ScWindow *self) {
+  if (sc_window_is_learning (self))
+    sc_window_tell (self, _ ("To export this, open the step in Explore."), FALSE);
+  return sc_window_is_learning (self);
+}
+
 static void
 export_figure (GSimpleAction *action, GVariant *animated, gpointer data) {
   ScWindow *self = data;
+  if (g_variant_get_boolean (animated) && refuse_in_lesson (self))
+    return;
   GtkWidget *page = g_variant_get_boolean (animated) ? GTK_WIDGET (self->explore_page)
                                                      : gtk_stack_get_visible_child (self->pages);
   g_autoptr (GPtrArray) subjects = list_subjects (page);
@@ -96,6 +107,8 @@ save_data_to (GtkWindow *window, const char *path) {
 static void
 export_data (GSimpleAction *action, GVariant *target, gpointer data) {
   ScWindow *self = data;
+  if (refuse_in_lesson (self))
+    return;
   g_autoptr (GPtrArray) subjects = list_subjects (self->explore_page);
   const ScSubject *field = subjects->len > 0 ? subjects->pdata[0] : NULL;
   const char *name = g_variant_get_string (target, NULL), *ending = strrchr (name, '.');
@@ -112,11 +125,27 @@ export_data (GSimpleAction *action, GVariant *target, gpointer data) {
     }
 }
 
+static void
+save_sweep_to (GtkWindow *window, const char *path) {
+  if (path != NULL)
+    sc_sweep_files_save (SC_WINDOW (window)->sweeper, SC_WINDOW (window)->document, path);
+}
+
+static void
+export_sweep (GSimpleAction *action, GVariant *unused, gpointer data) {
+  ScWindow *self = data;
+  if (sc_sweeper_get_newest (self->sweeper) == NULL)
+    sc_window_tell (self, _ ("No sweep has been computed yet."), TRUE);
+  else
+    sc_dialog_choose_file_to_export (GTK_WINDOW (self), "sweep", ".csv", save_sweep_to);
+}
+
 void
 sc_window_add_export_actions (ScWindow *self) {
   static const GActionEntry entries[] = {
     { .name = "export-figure", .activate = export_figure, .parameter_type = "b" },
     { .name = "export-data", .activate = export_data, .parameter_type = "s" },
+    { .name = "export-sweep", .activate = export_sweep },
   };
   g_action_map_add_action_entries (G_ACTION_MAP (self), entries, G_N_ELEMENTS (entries), self);
 }

@@ -196,6 +196,7 @@ start_new (GSimpleAction *action, GVariant *unused, gpointer self) {
   scene->settings.k = NEW_SCENE_K;
   sc_window_succeed (self, (ScSuccessor){ .scene = scene });
   gtk_stack_set_visible_child_name (SC_WINDOW (self)->pages, "explore");
+  gtk_widget_grab_focus (GTK_WIDGET (SC_WINDOW (self)->explore_page));
 }
 
 static gboolean

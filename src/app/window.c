@@ -53,6 +53,18 @@ translate_title (const char *title) {
   return *title != '\0' ? title : _ ("Untitled");
 }
 
+/* A lesson does not show the document, so nothing may change it unseen. */
+static void
+update_history_actions (ScWindow *self) {
+  if (self->worker == NULL)
+    return;
+  gboolean shown = !sc_window_is_learning (self);
+  g_simple_action_set_enabled (find_action (self, "undo"),
+                               shown && sc_document_can_undo (self->document));
+  g_simple_action_set_enabled (find_action (self, "redo"),
+                               shown && sc_document_can_redo (self->document));
+}
+
 static void
 on_document_change (ScWindow *self) {
   const char *name = translate_title (sc_document_get_scene (self->document)->title);
@@ -60,8 +72,7 @@ on_document_change (ScWindow *self) {
       g_strconcat (name, sc_document_is_modified (self->document) ? " •" : "", NULL);
   gtk_label_set_text (self->title, title);
   gtk_window_set_title (GTK_WINDOW (self), title);
-  g_simple_action_set_enabled (find_action (self, "undo"), sc_document_can_undo (self->document));
-  g_simple_action_set_enabled (find_action (self, "redo"), sc_document_can_redo (self->document));
+  update_history_actions (self);
   /* A refusal stays until the user's next edit shows that it was read. */
   if (self->notice_timer == 0)
     sc_window_tell (self, NULL, FALSE);
@@ -98,14 +109,12 @@ explore_point (ScWindow *self, const ScScene *point) {
 
 static void
 undo (GSimpleAction *action, GVariant *unused, gpointer self) {
-  if (!sc_window_is_learning (self))
-    sc_document_undo (SC_WINDOW (self)->document);
+  sc_document_undo (SC_WINDOW (self)->document);
 }
 
 static void
 redo (GSimpleAction *action, GVariant *unused, gpointer self) {
-  if (!sc_window_is_learning (self))
-    sc_document_redo (SC_WINDOW (self)->document);
+  sc_document_redo (SC_WINDOW (self)->document);
 }
 
 static void
@@ -217,6 +226,7 @@ sc_window_init (ScWindow *self) {
   sc_window_add_export_actions (self);
   sc_window_add_view_actions (self);
   sc_follow (self->document, "changed", on_document_change, self);
+  sc_follow (self->pages, "notify::visible-child", update_history_actions, self);
   sc_follow (self->document, "refused", on_refusal, self);
   sc_follow (self->document, "remarked", on_remark, self);
   sc_follow (self->explorer, "changed", update_report, self);

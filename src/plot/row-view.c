@@ -15,8 +15,9 @@ typedef struct {
 } RowView;
 
 ScFrame
-sc_row_view_get_threshold_frame (const ScFrame *frame) {
-  ScFrame lower = { frame->area, frame->x, { 5e-5, 2, TRUE } };
+sc_row_view_get_threshold_frame (const ScFrame *frame, const ScMesh *mesh) {
+  /* On a graded mesh, ξ can be a share of far less than the largest |R|. */
+  ScFrame lower = { frame->area, frame->x, { 5e-5, sc_mesh_is_graded (mesh) ? 100 : 2, TRUE } };
   lower.area.min.y = round (sc_frame_get_centre (frame).y + GAP / 2);
   return lower;
 }
@@ -172,7 +173,7 @@ draw (const ScView *view, ScCanvas *canvas) {
                     { 0, 1, FALSE } };
   frame.area.min.y = MIN (frame.area.min.y + round (SUMS_EMS * em) - 4, frame.area.max.y - 3 * GAP);
   sc_axes_zoom (canvas, &frame);
-  ScFrame lower = sc_row_view_get_threshold_frame (&frame),
+  ScFrame lower = sc_row_view_get_threshold_frame (&frame, result->mesh),
           upper = { frame.area, frame.x, { -1.1, 1.1, FALSE } };
   upper.area.max.y = lower.area.min.y - GAP;
 

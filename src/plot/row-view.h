@@ -8,4 +8,4 @@
 ScView *sc_row_view_new (const ScInspection *inspection);
 
 /* The lower plot, whose y is ξ, from that frame. */
-ScFrame sc_row_view_get_threshold_frame (const ScFrame *frame);
+ScFrame sc_row_view_get_threshold_frame (const ScFrame *frame, const ScMesh *mesh);

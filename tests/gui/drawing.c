@@ -123,7 +123,9 @@ save_as (const char *path) {
   gui_keys ("ctrl+s");
 #else
   gui_keys ("ctrl+s");
-  gui_enter (gui_find_dialog (), path);
+  g_autoptr (GString) typed = g_string_new (path);
+  g_string_replace (typed, ".scene.json", ".json", 1); /* as typing over the suggestion leaves it */
+  gui_enter (gui_find_dialog (), typed->str);
 #endif
 }
 

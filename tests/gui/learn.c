@@ -168,7 +168,9 @@ test_unsaved_work_is_asked_about (void) {
                                            -1);
   gui_load (path, "");
   sc_document_set (window->document, "k", "5");
+  g_assert_true (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "undo"));
   open_own (STEP ("<p>p</p>"));
+  g_assert_false (g_action_group_get_action_enabled (G_ACTION_GROUP (window), "undo"));
   gui_click (gui_find_named ("open-in-explore"));
   gui_click (gui_find_label (gui_find_dialog (), "Cancel"));
   wait_until (gui_try_find_dialog () == NULL);

@@ -62,7 +62,8 @@ test_drag_threshold (void) {
   ScPlot *matrix = gui_find_plot ("correlation"), *row = gui_find_plot ("row");
   gui_click_at (matrix, sc_frame_get_centre (sc_plot_get_frame (matrix)));
   wait_until (sc_frame_get_size (sc_plot_get_frame (row)).x > 0);
-  ScFrame frame = sc_row_view_get_threshold_frame (sc_plot_get_frame (row));
+  ScFrame frame =
+      sc_row_view_get_threshold_frame (sc_plot_get_frame (row), gui_get_state ()->result->mesh);
   gui_press (row, sc_frame_to_pixel (&frame, (ScPoint){ 60, 0.01 }));
   gui_move (row, sc_frame_to_pixel (&frame, (ScPoint){ 60, 0.1 }));
   gui_release ();

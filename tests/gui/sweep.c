@@ -2,6 +2,7 @@
 #include "gui/driver/driver.h"
 #include "gui/driver/gate.h"
 
+#include "app/sweep-files.h"
 #include "app/sweep-list.h"
 
 static const ScSweep *
@@ -135,6 +136,17 @@ test_directions (void) {
   ScPlot *plot = wait_for_chart (60);
   const ScReport *point = get_sweep (0)->record.reports->pdata[3];
   check_equal (point->seconds[SC_PHASE_FACTORIZATION], 0, "the first point's LU");
+  g_autofree char *path = g_build_filename (test_get_folder (), "echo.csv", NULL);
+  sc_sweep_files_save (window->sweeper, window->document, path);
+  wait_until (gui_get_notice ("message") != NULL);
+  sc_window_tell (window, NULL, FALSE);
+  g_autoptr (ScResults) saved =
+      sc_results_load ((const char *[]){ path, NULL }, gui_get_scene (), NULL);
+  const ScSavedRun *run = saved->runs->pdata[0];
+  g_assert_cmpstr (run->missing, ==, NULL);
+  check_equal (cabs (((ScReport *) run->reports->pdata[3])->backscatter), cabs (point->backscatter),
+               "the saved run");
+
   gui_choose (gui_find_named ("first_kind"), "Backscatter, polar");
   wait_until (fabs (sc_plot_get_frame (plot)->x.to) < 60);
   gui_wait_for_rest ();
