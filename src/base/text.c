@@ -66,6 +66,31 @@ sc_text_from_bytes (double bytes) {
   return g_format_size ((guint64) bytes);
 }
 
+char *
+sc_text_from_power_of_ten (int exponent) {
+  static const char *const digits[] = { "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹" };
+  g_autofree char *plain = g_strdup_printf ("%d", exponent);
+  GString *text = g_string_new ("\u00a0×\u00a010");
+  for (const char *sign = plain; *sign != '\0'; sign++)
+    g_string_append (text, *sign == '-' ? "⁻" : digits[*sign - '0']);
+  return g_string_free (text, FALSE);
+}
+
+char *
+sc_text_from_complex (double complex number, double size) {
+  int exponent = isnormal (size) ? (int) floor (log10 (size)) : 0;
+  gboolean scaled = ABS (exponent) > 3;
+  if (scaled)
+    number /= pow (10, exponent);
+  int decimals = scaled ? 3 : 3 - exponent;
+  double half_digit = pow (10, -decimals) / 2;
+  g_autofree char *parts = g_strdup_printf (
+      "%s%.*f %s %.*fi", creal (number) < -half_digit ? "−" : "", decimals, fabs (creal (number)),
+      cimag (number) < -half_digit ? "−" : "+", decimals, fabs (cimag (number)));
+  g_autofree char *power = sc_text_from_power_of_ten (exponent);
+  return scaled ? g_strdup_printf ("(%s)%s", parts, power) : g_steal_pointer (&parts);
+}
+
 /* Levenshtein's distance, ignoring case, with two swapped neighbours as one edit. */
 static int
 edit_distance (const char *first, const char *second) {

@@ -1,6 +1,7 @@
 /* Numbers to and from text, and help with misspelt names. */
 #pragma once
 
+#include <complex.h>
 #include <glib.h>
 
 /* Reads a finite number that fills the text, in any locale. U+2212 passes, and so does a
@@ -17,6 +18,13 @@ double sc_round_to_digits (double number, int digits);
 char *sc_text_from_fraction (double fraction);
 char *sc_text_from_seconds (double seconds);
 char *sc_text_from_bytes (double bytes);
+
+/* " × 10⁻⁷", which no line break splits. */
+char *sc_text_from_power_of_ten (int exponent);
+
+/* "0.5120 − 0.0310i" or "(5.120 − 0.310i) × 10⁻⁷", to the digits that suit a number of modulus
+ * `size`, so that several written with one size can be compared. */
+char *sc_text_from_complex (double complex number, double size);
 
 /* An array of strings as one text, a line each; NULL if there are none. */
 char *sc_text_join_lines (const GPtrArray *lines);

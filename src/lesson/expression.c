@@ -202,14 +202,10 @@ sc_expression_evaluate (const ScExpression *expression, ScLab *lab, const ScSetu
 
 static char *
 format_power_of_ten (double value) {
-  static const char *const digits[] = { "⁰", "¹", "²", "³", "⁴", "⁵", "⁶", "⁷", "⁸", "⁹" };
   g_autofree char *plain = g_strdup_printf ("%.1e", value);
-  const char *exponent = strchr (plain, 'e');
-  GString *text = g_string_new_len (plain, exponent - plain);
-  g_string_append (text, exponent[1] == '-' ? "\u00a0×\u00a010⁻" : "\u00a0×\u00a010");
-  for (const char *digit = exponent + 2 + (exponent[2] == '0'); *digit != '\0'; digit++)
-    g_string_append (text, digits[*digit - '0']);
-  return g_string_free (text, FALSE);
+  g_auto (GStrv) parts = g_strsplit (plain, "e", 2);
+  g_autofree char *power = sc_text_from_power_of_ten ((int) g_ascii_strtoll (parts[1], NULL, 10));
+  return g_strconcat (parts[0], power, NULL);
 }
 
 static char *

@@ -133,11 +133,8 @@ draw_sums (ScCanvas *canvas, const ScInspection *inspection) {
     sc_canvas_show (canvas, (ScPoint){ em, (0.7 + 1.25 * i) * em }, SC_ANCHOR_LEFT,
                     canvas->palette->faint_ink);
   }
-  int decimals = (int) CLAMP (3 - floor (log10 (cabs (sums[0]) / 3)), 0, 15);
   for (int i = 0; i < 2; i++) {
-    g_autofree char *text = g_strdup_printf (
-        "%s%.*f %s %.*fi", creal (sums[i]) < 0 ? "−" : "", decimals, fabs (creal (sums[i])),
-        cimag (sums[i]) < 0 ? "−" : "+", decimals, fabs (cimag (sums[i])));
+    g_autofree char *text = sc_text_from_complex (sums[i], fmax (cabs (sums[0]), cabs (sums[1])));
     sc_canvas_set_text (canvas, text, canvas->width - column);
     sc_canvas_show (canvas, (ScPoint){ column, (0.7 + 1.25 * i) * em }, SC_ANCHOR_LEFT,
                     canvas->palette->ink);

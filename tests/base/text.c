@@ -57,6 +57,24 @@ test_writes_for_people (void) {
 }
 
 static void
+test_writes_complex_numbers_of_any_size (void) {
+  static const struct {
+    double re, im, size;
+    const char *text;
+  } cases[] = {
+    { 0.512, -0.031, 0.52, "0.5120 − 0.0310i" },
+    { -6.27e-13, 2e-13, 7e-13, "(−6.270 + 2.000i)\u00a0×\u00a010⁻¹³" },
+    { -6.27e-13, -2e-13, 2e-3, "0.000000 + 0.000000i" },
+    { 3e5, 4e5, 5e5, "(3.000 + 4.000i)\u00a0×\u00a010⁵" },
+    { 0, 0, 0, "0.000 + 0.000i" },
+  };
+  for (size_t i = 0; i < G_N_ELEMENTS (cases); i++) {
+    g_autofree char *text = sc_text_from_complex (cases[i].re + I * cases[i].im, cases[i].size);
+    g_assert_cmpstr (text, ==, cases[i].text);
+  }
+}
+
+static void
 test_suggests_near_names_only (void) {
   static const char *const names[] = { "radius", "radii", "compression", NULL };
   g_autofree char *near = sc_text_suggest ("Compresion", names);
@@ -77,6 +95,7 @@ main (int argc, char **argv) {
   g_test_add_func ("/base/text/refuses-what-is-no-number", test_refuses_what_is_no_number);
   g_test_add_func ("/base/text/numbers-read-back", test_numbers_read_back);
   g_test_add_func ("/base/text/writes-for-people", test_writes_for_people);
+  g_test_add_func ("/base/text/writes-complex-numbers", test_writes_complex_numbers_of_any_size);
   g_test_add_func ("/base/text/suggests-near-names-only", test_suggests_near_names_only);
   return g_test_run ();
 }
