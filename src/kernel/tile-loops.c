@@ -6,6 +6,17 @@
 
 #define FAINTEST_EXPONENT (-28.0F) /* fainter weights would make denormal entries */
 #define PREFETCH 256               /* entries ahead: a matrix streams on past the end of each run */
+#define STACK_PREFETCH 4096        /* floats */
+#define CACHE_LINE 16              /* floats */
+
+/* A stack is read out of order, so the processor cannot foresee what comes next. Each step of a
+ * loop asks for as much as it uses, in the order of storage. */
+INLINE void
+fetch_ahead (const float **next) {
+  for (int i = 0; i < 2 * LANES; i += CACHE_LINE)
+    __builtin_prefetch (*next + STACK_PREFETCH + i);
+  *next += (ptrdiff_t) 2 * LANES;
+}
 
 static void
 project (ScStack stack, ScPlanes x, ScPlanes sums) {
@@ -14,9 +25,12 @@ project (ScStack stack, ScPlanes x, ScPlanes sums) {
   Lanes last_re = mask * load (x.re + whole), last_im = mask * load (x.im + whole);
   for (int l = 0; l < stack.count; l++) {
     ScPlanes a = sc_stack_get (stack, l);
+    const float *next = a.re;
+    fetch_ahead (&next);
     Lanes re_re = load (a.re + whole) * last_re, im_im = load (a.im + whole) * last_im;
     Lanes re_im = load (a.re + whole) * last_im, im_re = load (a.im + whole) * last_re;
     for (int j = 0; j < whole; j += LANES) {
+      fetch_ahead (&next);
       re_re += load (a.re + j) * load (x.re + j);
       im_im += load (a.im + j) * load (x.im + j);
       re_im += load (a.re + j) * load (x.im + j);
@@ -29,10 +43,12 @@ project (ScStack stack, ScPlanes x, ScPlanes sums) {
 
 static void
 combine (ScStack stack, ScPlanes factors, ScPlanes y) {
+  const float *next = stack.values;
   for (int j = 0; j < stack.length; j += LANES) {
     Lanes re_re = { 0 }, im_im = { 0 }, re_im = { 0 }, im_re = { 0 };
     for (int l = 0; l < stack.count; l++) {
       ScPlanes a = sc_stack_get (stack, l);
+      fetch_ahead (&next);
       re_re += load (a.re + j) * factors.re[l];
       im_im += load (a.im + j) * factors.im[l];
       re_im += load (a.re + j) * factors.im[l];
