@@ -199,7 +199,7 @@ snapshot (GtkWidget *widget, GtkSnapshot *snapshot) {
       GRAPHENE_RECT_INIT (0, 0, gtk_widget_get_width (widget), gtk_widget_get_height (widget));
   graphene_rect_t aligned = align_with_screen (self, bounds);
   gtk_snapshot_push_opacity (snapshot, self->faded ? STALE_OPACITY : 1);
-  gtk_snapshot_append_texture (snapshot, self->picture->texture, &aligned);
+  sc_picture_append (self->picture, widget, snapshot, &aligned);
   gtk_snapshot_pop (snapshot);
   draw_on_top (self, snapshot, &bounds);
 }

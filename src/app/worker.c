@@ -3,7 +3,7 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
-#define NICENESS 5
+#define NICENESS 10
 
 typedef struct {
   ScReceiveFunc receive;

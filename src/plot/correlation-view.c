@@ -31,9 +31,28 @@ dup_spans (const ScSamples *samples, const ScMesh *mesh, int side, double from, 
   return spans;
 }
 
+/* By centre, the largest share of its reference that |R| reaches in these rows. */
+static void
+find_peaks (const ScCorrelation *correlation, ScRun rows, ScRun centres, ScThreshold threshold,
+            float *restrict peaks) {
+  const ScCorrelation fixed = *correlation; /* a copy, which lets the loop be vectorized */
+  memset (peaks + centres.first, 0, centres.count * sizeof *peaks);
+  for (int row = rows.first; row < rows.first + rows.count; row++) {
+    const float *magnitudes = sc_correlation_get_row (correlation, row);
+    for (int q = centres.first; q < centres.first + centres.count; q++) {
+      float reference = sc_correlation_get_reference (&fixed, row, q, threshold);
+      float share = magnitudes[q] / (reference + G_MINFLOAT);
+      peaks[q] = MAX (peaks[q], share);
+    }
+  }
+}
+
 static float
-reference_of (const ScCorrelation *correlation, int row, int centre, ScThreshold threshold) {
-  return MAX (sc_correlation_get_reference (correlation, row, centre, threshold), G_MINFLOAT);
+find_largest (const float *values, ScRun span) {
+  float largest = 0;
+  for (int q = span.first; q < span.first + span.count; q++)
+    largest = MAX (largest, values[q]);
+  return largest;
 }
 
 /* The largest value under each pixel, so that thin lines survive; and whether ξ keeps it. */
@@ -41,27 +60,23 @@ static void
 reduce (const CorrelationView *view, const ScFrame *frame, int side, float *levels, guint8 *kept) {
   const ScResult *result = view->result;
   const ScCorrelation *correlation = result->correlation;
+  ScThreshold threshold = result->scene->settings.threshold;
   g_autofree ScRun *rows =
       dup_spans (correlation->rows, result->mesh, side, frame->y.to, frame->y.from);
   g_autofree ScRun *columns =
       dup_spans (correlation->centres, result->mesh, side, frame->x.from, frame->x.to);
-  for (int y = 0; y < side; y++)
-    for (int row = rows[y].first; row < rows[y].first + rows[y].count; row++) {
-      const float *magnitudes = sc_correlation_get_row (correlation, row);
-
-      for (int x = 0; x < side; x++) {
-        float largest = 0;
-        for (int q = columns[x].first; q < columns[x].first + columns[x].count; q++)
-          largest = MAX (largest, magnitudes[q]);
-        int centre = columns[x].first;
-        levels[y * side + x] =
-            MAX (levels[y * side + x],
-                 largest / reference_of (correlation, row, centre, view->normalization));
-        kept[y * side + x] |= largest >= result->xi * sc_correlation_get_reference (
-                                                          correlation, row, centre,
-                                                          result->scene->settings.threshold);
-      }
-    }
+  ScRun shown = { columns[0].first,
+                  columns[side - 1].first + columns[side - 1].count - columns[0].first };
+  g_autofree float *peaks = g_new0 (float, correlation->centres->count);
+  for (int y = 0; y < side; y++) {
+    find_peaks (correlation, rows[y], shown, view->normalization, peaks);
+    for (int x = 0; x < side; x++)
+      levels[y * side + x] = find_largest (peaks, columns[x]);
+    if (threshold != view->normalization)
+      find_peaks (correlation, rows[y], shown, threshold, peaks);
+    for (int x = 0; x < side; x++)
+      kept[y * side + x] = find_largest (peaks, columns[x]) >= result->xi;
+  }
 }
 
 static gboolean

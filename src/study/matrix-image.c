@@ -67,18 +67,21 @@ sc_matrix_image_fill (const ScResult *result, ScMatrixQuantity quantity, ScBox r
                     spans[side - 1].first + spans[side - 1].count - spans[0].first };
   g_autofree float *values = g_new0 (float, size);
   g_autofree double complex *entries = g_new (double complex, columns.count);
-  memset (pixels, 0, sizeof (float) * side * side);
+  g_autofree float *mean = g_new0 (float, size);
 
   for (int y = 0, filled = -1; y < side; y++) {
     ScRun rows = sc_pixel_get_span (y, side, region.min.y, region.max.y, size);
     int samples = by_mean ? MIN (rows.count, MOST_ROWS_PER_PIXEL) : 1;
+    memset (mean + columns.first, 0, columns.count * sizeof *mean);
     for (int i = 0; i < samples; i++) {
       int row = rows.first + (2 * i + 1) * rows.count / (2 * samples);
       if (row != filled)
         fill_row (result, quantity, row, columns, entries, values);
       filled = row;
-      for (int x = 0; x < side; x++)
-        pixels[(size_t) y * side + x] += reduce (values, spans[x], by_mean) / (float) samples;
+      for (int j = columns.first; j < columns.first + columns.count; j++)
+        mean[j] += values[j] / (float) samples;
     }
+    for (int x = 0; x < side; x++)
+      pixels[(size_t) y * side + x] = reduce (mean, spans[x], by_mean);
   }
 }
