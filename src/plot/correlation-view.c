@@ -22,7 +22,7 @@ sample_at (const ScSamples *samples, const ScMesh *mesh, double index) {
 /* The samples under each of `side` pixels. */
 static ScRun *
 dup_spans (const ScSamples *samples, const ScMesh *mesh, int side, double from, double to) {
-  ScRun *spans = g_new (ScRun, side);
+  ScRun *spans = g_new0 (ScRun, side);
   for (int pixel = 0; pixel < side; pixel++) {
     int first = sample_at (samples, mesh, from + (to - from) * pixel / side);
     int next = sample_at (samples, mesh, from + (to - from) * (pixel + 1) / side);
