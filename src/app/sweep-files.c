@@ -2,8 +2,8 @@
 
 #include "app/chore.h"
 #include "base/text.h"
-#include "formats/output-file.h"
 #include "formats/report-writer.h"
+#include "formats/text-file.h"
 
 typedef struct {
   GStrv paths;
@@ -77,11 +77,7 @@ write_results (gconstpointer input, GError **error) {
     sc_fail (error, SC_ERROR_INPUT, _ ("No sweep has been computed yet."));
     return NULL;
   }
-  g_autoptr (ScOutputFile) file = sc_output_file_new (order->path, (double) strlen (text), error);
-  if (file == NULL)
-    return NULL;
-  sc_output_file_write (file, text, strlen (text));
-  return sc_output_file_commit (file, error) ? sc_ref (order) : NULL;
+  return sc_file_replace (order->path, text, strlen (text), error) ? sc_ref (order) : NULL;
 }
 
 static void

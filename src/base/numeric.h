@@ -113,6 +113,12 @@ sc_run_intersect (ScRun a, ScRun b) {
   return (ScRun){ first, MIN (a.first + a.count, b.first + b.count) - first };
 }
 
+/* From the start of one run to the end of a later one. */
+static inline ScRun
+sc_run_cover (ScRun first, ScRun last) {
+  return (ScRun){ first.first, last.first + last.count - first.first };
+}
+
 /* Adds a run that starts no earlier than the array's last, joining the two if they touch. */
 void sc_runs_append (GArray *runs, ScRun run);
 

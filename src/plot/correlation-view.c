@@ -65,8 +65,7 @@ reduce (const CorrelationView *view, const ScFrame *frame, int side, float *leve
       dup_spans (correlation->rows, result->mesh, side, frame->y.to, frame->y.from);
   g_autofree ScRun *columns =
       dup_spans (correlation->centres, result->mesh, side, frame->x.from, frame->x.to);
-  ScRun shown = { columns[0].first,
-                  columns[side - 1].first + columns[side - 1].count - columns[0].first };
+  ScRun shown = sc_run_cover (columns[0], columns[side - 1]);
   g_autofree float *peaks = g_new0 (float, correlation->centres->count);
   for (int y = 0; y < side; y++) {
     find_peaks (correlation, rows[y], shown, view->normalization, peaks);

@@ -63,8 +63,7 @@ sc_matrix_image_fill (const ScResult *result, ScMatrixQuantity quantity, ScBox r
   g_autofree ScRun *spans = g_new0 (ScRun, side);
   for (int x = 0; x < side; x++)
     spans[x] = sc_pixel_get_span (x, side, region.min.x, region.max.x, size);
-  ScRun columns = { spans[0].first,
-                    spans[side - 1].first + spans[side - 1].count - spans[0].first };
+  ScRun columns = sc_run_cover (spans[0], spans[side - 1]);
   g_autofree float *values = g_new0 (float, size);
   g_autofree double complex *entries = g_new (double complex, columns.count);
   g_autofree float *mean = g_new0 (float, size);
