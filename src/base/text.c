@@ -78,7 +78,8 @@ sc_text_from_power_of_ten (int exponent) {
 
 char *
 sc_text_from_complex (double complex number, double size) {
-  int exponent = isnormal (size) ? (int) floor (log10 (size)) : 0;
+  /* The digits must not change at exactly 1, which is the size of a plane wave. */
+  int exponent = isnormal (size) ? (int) floor (log10 (0.9 * size)) : 0;
   gboolean scaled = ABS (exponent) > 3;
   if (scaled)
     number /= pow (10, exponent);
