@@ -4,7 +4,14 @@ add_test_setup('english', env: {'LANGUAGE': 'en'}, is_default: true)
 test_support = declare_dependency(
   link_with: static_library(
     'test-support',
-    files('support/checks.c', 'support/files.c', 'support/imports.c', 'support/matrices.c', 'support/scenes.c'),
+    files(
+      'support/checks.c',
+      'support/files.c',
+      'support/imports.c',
+      'support/lapack.c',
+      'support/matrices.c',
+      'support/scenes.c',
+    ),
     dependencies: scatterscope,
   ),
   include_directories: include_directories('.'),
@@ -85,15 +92,19 @@ test_names = [
 
 test_link_arguments = {'study/cancellation': ['-Wl,--wrap=sc_task_begin,--wrap=sc_task_step']}
 
+test_programs = {}
 foreach name : test_names
-  test(
-    name,
-    executable(
+  test_programs += {
+    name: executable(
       name.replace('/', '-'),
       name + '.c',
       dependencies: test_support,
       link_args: test_link_arguments.get(name, []),
     ),
+  }
+  test(
+    name,
+    test_programs[name],
     args: ['--tap', '--keep-going'],
     protocol: 'tap',
     suite: name.split('/')[0],
@@ -102,6 +113,39 @@ foreach name : test_names
     timeout: 120,
   )
 endforeach
+
+# The users of BLAS again, with the kernels and the thread count that are known to read too far.
+has_avx2 = cc.run('int main (void) { return !__builtin_cpu_supports ("avx2"); }', name: 'AVX2')
+if get_option('b_sanitize') == 'none' and has_avx2.compiled() and has_avx2.returncode() == 0
+  guard_pages = shared_module('guard-pages', 'support/guard-pages.c', c_args: '-fno-builtin')
+  foreach name : [
+    'bem/incident-sum',
+    'solve/band',
+    'solve/condition',
+    'solve/gmres',
+    'solve/lu',
+    'study/analysis',
+    'study/backscatter',
+  ]
+    test(
+      name + ' with guard pages',
+      test_programs[name],
+      args: ['--tap', '--keep-going'],
+      protocol: 'tap',
+      suite: 'guard-pages',
+      env: {
+        # LD_PRELOAD cannot hold a path with spaces.
+        'LD_LIBRARY_PATH': meson.current_build_dir(),
+        'LD_PRELOAD': 'libguard-pages.so',
+        'OPENBLAS_CORETYPE': 'Haswell',
+        'OMP_NUM_THREADS': '2',
+        'G_TEST_SRCDIR': meson.current_source_dir(),
+      },
+      depends: guard_pages,
+      timeout: 120,
+    )
+  endforeach
+endif
 
 if adwaita.found()
   subdir('gui')

@@ -22,6 +22,6 @@ double complex *sc_krylov_get_vector (const ScKrylov *krylov, int index);
  * square of the residual that GMRES has reached. */
 double sc_krylov_extend (ScKrylov *krylov, gboolean twice, double complex *components);
 
-/* x = Σ weights[i] vector_i over i < count. */
+/* x = Σ weights[i] vector_i over i < count. OpenBLAS may read weights[count] too. */
 void sc_krylov_combine (const ScKrylov *krylov, const double complex *weights, int count,
                         double complex *x);

@@ -22,7 +22,7 @@ sc_lu_new (int size, GError **error) {
   g_autoptr (ScLu) lu = sc_shared_new (sizeof (ScLu), clear_lu);
   lu->size = size;
   lu->pivots = g_new (int, size);
-  /* A spare column: OpenBLAS's kernels may load a little past the end of a matrix. */
+  /* A spare column, which OpenBLAS may read. */
   lu->entries = sc_buffer_new (SC_LU_BYTES_PER_ENTRY * size * (size + 1), error);
   return lu->entries != NULL ? g_steal_pointer (&lu) : NULL;
 }
@@ -108,13 +108,14 @@ sc_lu_solve (const ScLu *lu, gboolean adjoint, double complex *x) {
   int n = lu->size;
   if (n == 0)
     return;
-  /* Mᴴ x = b is Mᵀ x̄ = b̄. */
-  if (adjoint)
-    LAPACKE_zlacgv_work (n, x, 1);
-  LAPACKE_zgetrs_work (LAPACK_COL_MAJOR, adjoint ? 'N' : 'T', n, 1, lu->entries, n, lu->pivots, x,
-                       n);
-  if (adjoint)
-    LAPACKE_zlacgv_work (n, x, 1);
+  /* Mᴴ x = b is Mᵀ x̄ = b̄. The copy has a spare entry, which OpenBLAS may read. */
+  g_autofree double complex *side = g_new0 (double complex, n + 1);
+  for (int i = 0; i < n; i++)
+    side[i] = adjoint ? conj (x[i]) : x[i];
+  LAPACKE_zgetrs_work (LAPACK_COL_MAJOR, adjoint ? 'N' : 'T', n, 1, lu->entries, n, lu->pivots,
+                       side, n);
+  for (int i = 0; i < n; i++)
+    x[i] = adjoint ? conj (side[i]) : side[i];
 }
 
 static double

@@ -2,19 +2,6 @@
 #include "compress/windowed.h"
 #include "support/support.h"
 
-#include <lapacke.h>
-
-static double
-condition_by_svd (const ScMatrix *matrix) {
-  int n = matrix->size;
-  g_autoptr (ScVector) entries = test_matrix_expand (matrix);
-  g_autofree double *values = g_new (double, 2 * n);
-  g_assert_cmpint (LAPACKE_zgesvd (LAPACK_ROW_MAJOR, 'N', 'N', n, n, entries->values, n, values,
-                                   NULL, n, NULL, n, values + n),
-                   ==, 0);
-  return values[0] / values[n - 1];
-}
-
 /* Lanczos's estimates are from below. ξ = 0 keeps the dense matrix. */
 static void
 check_estimates (const char *example, const char *options) {
@@ -25,7 +12,8 @@ check_estimates (const char *example, const char *options) {
   g_autoptr (ScLu) lu = sc_lu_new_from_matrix (matrix, NULL, NULL);
   g_autoptr (ScBand) band = sc_band_new (result->mesh, matrix, NULL, NULL);
   ScGmres gmres = { .matrix = matrix, .band = band, .most_iterations = SC_GMRES_MOST_ITERATIONS };
-  double exact = condition_by_svd (matrix);
+  g_autoptr (ScVector) entries = test_matrix_expand (matrix);
+  double exact = test_condition_by_lapack (entries->values, matrix->size);
 
   ScCondition condition;
   g_assert_true (sc_condition_compute (&gmres, lu, &condition, NULL, NULL));

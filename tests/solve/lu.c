@@ -1,12 +1,11 @@
 #include "solve/lu.h"
 #include "support/support.h"
 
-#include <lapacke.h>
-
-/* Panels are 128 wide; from about 1200 their updates are cut into chunks. */
+/* Panels are 128 wide; from about 1200 their updates are cut into chunks. At 66 and 130
+ * OpenBLAS reads past the right-hand side. */
 static void
 test_agrees_with_lapack (void) {
-  static const int sizes[] = { 1, 2, 127, 128, 129, 300, 1400 };
+  static const int sizes[] = { 1, 2, 66, 127, 128, 129, 130, 300, 1400 };
   for (size_t s = 0; s < G_N_ELEMENTS (sizes); s++) {
     int n = sizes[s];
     g_autoptr (ScVector) entries = test_vector_new_random (n * n, 1);
@@ -24,10 +23,8 @@ test_agrees_with_lapack (void) {
     }
 
     g_autoptr (ScVector) ours = sc_vector_copy (side);
-    g_autofree int *pivots = g_new (int, n);
     sc_lu_solve (lu, FALSE, ours->values);
-    g_assert_cmpint (
-        LAPACKE_zgesv (LAPACK_ROW_MAJOR, n, 1, entries->values, n, pivots, side->values, 1), ==, 0);
+    test_solve_by_lapack (entries->values, n, side->values);
     check_below (sc_vector_relative_distance (ours, side), 1e-10, "size %d", n);
   }
 }

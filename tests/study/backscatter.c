@@ -2,8 +2,6 @@
 #include "study/sweep.h"
 #include "support/support.h"
 
-#include <lapacke.h>
-
 #define K 6.0
 #define ORDER 18
 #define TERMS (2 * ORDER + 1)
@@ -31,7 +29,7 @@ respond (int circle, gboolean hard, int n) {
 static double complex
 sum_series (int count, const gboolean *hard, double degrees) {
   double angle = degrees * G_PI / 180;
-  int size = count * TERMS, pivots[2 * TERMS];
+  int size = count * TERMS;
   g_autofree double complex *matrix = g_new0 (double complex, (size_t) size *size);
   double complex waves[2 * TERMS], phases[2], sum = 0;
   for (int row = 0; row < size; row++) {
@@ -46,8 +44,7 @@ sum_series (int count, const gboolean *hard, double degrees) {
           -response * hankel (m - n, K * sc_point_length (apart)) *
           cexp (I * (m - n) * atan2 (apart.y, apart.x));
   }
-  g_assert_cmpint (LAPACKE_zgesv (LAPACK_ROW_MAJOR, size, 1, matrix, size, pivots, waves, 1), ==,
-                   0);
+  test_solve_by_lapack (matrix, size, waves);
   for (int row = 0; row < size; row++) {
     int n = row % TERMS - ORDER;
     sum += waves[row] * phases[row / TERMS] * cexp (I * n * (angle + G_PI / 2));

@@ -55,5 +55,9 @@ ScVector *test_matrix_expand (const ScMatrix *matrix);
 /* M x or Mᴴ x by the plain sum, for a matrix in full. */
 ScVector *test_multiply (const ScVector *entries, gboolean adjoint, const ScVector *x);
 
+/* By LAPACK's drivers, for n rows of n entries: x ← M⁻¹ x, and the largest σ over the smallest. */
+void test_solve_by_lapack (const double complex *entries, int n, double complex *x);
+double test_condition_by_lapack (const double complex *entries, int n);
+
 /* Whether one of a row's plateaus holds the centre. */
 gboolean test_is_on_plateau (const GArray *plateaus, const ScSample *centre);
