@@ -120,20 +120,30 @@ draw_upright_label (ScCanvas *canvas, const ScFrame *frame, const char *label, d
       canvas->palette->ink);
 }
 
-/* Round values that are too long for the margin are counted from an offset and in a unit, which the
- * axis's label then names. Returns that label. */
-static char *
-shorten_ticks (ScCanvas *canvas, GArray *ticks, const char *label, double room) {
-  ScTick *tick = (ScTick *) (void *) ticks->data;
+/* Powers of ten are short. */
+static gboolean
+are_too_long (ScCanvas *canvas, const GArray *ticks, double room) {
   double widest = 0;
   for (guint i = 0; i < ticks->len; i++) {
-    if (*tick[i].markup == '\0' || strchr (tick[i].markup, '<') != NULL)
-      return g_strdup (label); /* powers of ten are short */
-    widest = fmax (widest, sc_canvas_set_markup (canvas, tick[i].markup).x);
+    const char *markup = g_array_index (ticks, ScTick, i).markup;
+    if (*markup == '\0' || strchr (markup, '<') != NULL)
+      return FALSE;
+    widest = fmax (widest, sc_canvas_set_markup (canvas, markup).x);
   }
-  if (ticks->len < 2 || widest <= room)
-    return g_strdup (label);
-  double unit = pow (10, floor (log10 (tick[1].value - tick[0].value) + 1e-3));
+  return ticks->len >= 2 && widest > room;
+}
+
+/* The power of ten that two or more round values are whole multiples of. */
+static double
+find_unit (const GArray *ticks) {
+  double step = g_array_index (ticks, ScTick, 1).value - g_array_index (ticks, ScTick, 0).value;
+  return pow (10, floor (log10 (step) + 1e-3));
+}
+
+/* Counts the values in a unit, and from an offset if need be. Returns a label that names both. */
+static char *
+shorten_ticks (GArray *ticks, const char *label, double unit) {
+  ScTick *tick = (ScTick *) (void *) ticks->data;
   double largest = MAX (fabs (tick[0].value), fabs (tick[ticks->len - 1].value));
   double offset = largest / unit < 1000 ? 0 : 100 * unit * round (tick[0].value / (100 * unit));
   for (guint i = 0; i < ticks->len; i++) {
@@ -146,30 +156,50 @@ shorten_ticks (ScCanvas *canvas, GArray *ticks, const char *label, double room) 
   return g_strdup_printf ("(%s %s %.12g) / %g", label, offset < 0 ? "+" : "−", fabs (offset), unit);
 }
 
-/* The ticks and the label of the left or right side. */
-static void
+/* The ticks and the label of the left or right side. Values that are too long for the margin are
+ * shortened; returns their unit then, or else 0. */
+static double
 draw_upright_axis (ScCanvas *canvas, const ScFrame *frame, Side side, ScAxis axis) {
   double em = canvas->style.em, edge = side == SIDE_LEFT ? frame->area.min.x : frame->area.max.x;
   double room = (side == SIDE_LEFT ? edge : canvas->width - edge) - TICK - 2 - 1.3 * em;
   g_autoptr (GArray) ticks = ref_ticks (canvas, frame, side, axis);
-  g_autofree char *label = axis.ticks == NULL && axis.label != NULL
-                               ? shorten_ticks (canvas, ticks, axis.label, room)
-                               : g_strdup (axis.label);
+  gboolean shorten = axis.ticks == NULL && axis.label != NULL && are_too_long (canvas, ticks, room);
+  double unit = shorten ? find_unit (ticks) : 0;
+  g_autofree char *label =
+      shorten ? shorten_ticks (ticks, axis.label, unit) : g_strdup (axis.label);
   double reach = TICK + 2 + draw_ticks (canvas, frame, side, (ScAxis){ label, ticks }) + 0.8 * em;
   draw_upright_label (canvas, frame, label, side == SIDE_LEFT ? edge - reach : edge + reach);
+  return unit;
+}
+
+/* Shortened to `unit` unless that is 0. */
+static void
+draw_bottom_axis (ScCanvas *canvas, const ScFrame *frame, ScAxis axis, double unit) {
+  g_autoptr (GArray) ticks = ref_ticks (canvas, frame, SIDE_BOTTOM, axis);
+  g_autofree char *label = unit > 0 && axis.ticks == NULL && axis.label != NULL && ticks->len >= 2
+                               ? shorten_ticks (ticks, axis.label, fmin (unit, find_unit (ticks)))
+                               : g_strdup (axis.label);
+  draw_ticks (canvas, frame, SIDE_BOTTOM, (ScAxis){ label, ticks });
+  double centre = sc_frame_get_centre (frame).x;
+  sc_canvas_set_text (canvas, label, 2 * MIN (centre, canvas->width - centre));
+  sc_canvas_show (canvas, (ScPoint){ centre, frame->area.max.y + 2.4 * canvas->style.em },
+                  SC_ANCHOR_CENTRE, canvas->palette->ink);
+}
+
+/* A plane has one scale in both directions, and should have one unit. */
+static gboolean
+shows_plane (const ScFrame *frame) {
+  ScPoint size = sc_frame_get_size (frame);
+  double ratio = (frame->x.to - frame->x.from) * size.y / ((frame->y.to - frame->y.from) * size.x);
+  return !frame->x.log && !frame->y.log && fabs (ratio - 1) < 0.01;
 }
 
 void
 sc_axes_draw (ScCanvas *canvas, const ScFrame *frame, ScAxis x, ScAxis y) {
-  double em = canvas->style.em;
   trace_area (canvas, frame->area, 0.5);
   sc_canvas_stroke (canvas, canvas->palette->faint_ink, 1);
-  draw_ticks (canvas, frame, SIDE_BOTTOM, x);
-  draw_upright_axis (canvas, frame, SIDE_LEFT, y);
-  double centre = sc_frame_get_centre (frame).x;
-  sc_canvas_set_text (canvas, x.label, 2 * MIN (centre, canvas->width - centre));
-  sc_canvas_show (canvas, (ScPoint){ centre, frame->area.max.y + 2.4 * em }, SC_ANCHOR_CENTRE,
-                  canvas->palette->ink);
+  double unit = draw_upright_axis (canvas, frame, SIDE_LEFT, y);
+  draw_bottom_axis (canvas, frame, x, shows_plane (frame) ? unit : 0);
 }
 
 void

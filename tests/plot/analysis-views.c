@@ -1,6 +1,7 @@
 #include "plot/analysis-views.h"
 
 #include "plot/chart.h"
+#include "plot/figure.h"
 #include "support/support.h"
 
 #define WIDTH 400
@@ -63,10 +64,37 @@ test_one_spike_survives_reduction (void) {
   check_between (coloured, 40, 250, "one line through the top quarter");
 }
 
+static char *
+dup_small_diagonal_as_svg (ScChartShape shape) {
+  ScChart *chart =
+      sc_chart_new_shaped (shape, (ScChartAxis){ .label = "Re" }, (ScChartAxis){ .label = "Im" });
+  g_autoptr (ScView) view = sc_chart_get_view (chart);
+  sc_chart_add_series (chart, (ScSeries){ .label = "diagonal" });
+  for (int sign = -1; sign <= 1; sign += 2)
+    sc_chart_add_point (chart, (ScPoint){ sign * 0.004, sign * 0.004 }, NULL, FALSE);
+  g_autofree char *path = g_build_filename (test_get_folder (), "diagonal.svg", NULL);
+  ScFigure figure = sc_figure_new (WIDTH, HEIGHT, FALSE, NULL);
+  char *svg = NULL;
+  g_assert_true (sc_figure_save (&figure, view, path, NULL));
+  g_assert_true (g_file_get_contents (path, &svg, NULL, NULL));
+  return svg;
+}
+
+static void
+test_plane_has_one_unit (void) {
+  g_autofree char *plane = dup_small_diagonal_as_svg (SC_CHART_PLANE);
+  check_contains (plane, ">Im / 0.001<");
+  check_contains (plane, ">Re / 0.001<");
+  g_autofree char *graph = dup_small_diagonal_as_svg (SC_CHART_PLAIN);
+  check_contains (graph, ">Im / 0.001<");
+  check_contains (graph, ">Re<");
+}
+
 int
 main (int argc, char **argv) {
   test_init (&argc, &argv);
   g_test_add_func ("/analysis-views/zoom-and-read-out", test_zoom_and_read_out);
   g_test_add_func ("/analysis-views/reduction", test_one_spike_survives_reduction);
+  g_test_add_func ("/analysis-views/plane-has-one-unit", test_plane_has_one_unit);
   return g_test_run ();
 }
