@@ -97,7 +97,7 @@
     <p>Give every row its own window $w_i$. The result is a sparse matrix $\tilde A$, whose zeros
       need never be computed or stored.</p>
     <formula>\tilde A_{ij} = w_i(t_j) \, A_{ij} \quad\quad \tilde A \, \tilde c = b</formula>
-    <p>This is *asymptotic compression*. Here it keeps {nonzeros} of the entries, shown in blue.</p>
+    <p>This is *asymptotic compression*. Here it keeps {nonzeros} of the entries.</p>
     <view kind="outline" marks="windows">The windows of one row</view>
     <view kind="sparsity" marks="point">The entries that are kept</view>
     <slider name="row" from="0" to="1">Position $t$ of $x$</slider>

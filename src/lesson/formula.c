@@ -1,6 +1,8 @@
 /* Reading a formula. */
 #include "lesson/formula.h"
 
+#include <langinfo.h>
+
 #define DEEPEST 12
 
 typedef struct {
@@ -147,6 +149,9 @@ parse_atom (Parser *parser) {
     return complain (parser, _ ("the formula is nested too deeply."));
   const char *start = parser->rest;
   parser->rest = g_utf8_next_char (start);
+  /* The reader's decimal mark, as in the computed numbers beside the formula. */
+  if (next == '.' && g_ascii_isdigit (*parser->rest))
+    return new_formula (SC_FORMULA_UPRIGHT, g_strdup (nl_langinfo (RADIXCHAR)));
   g_autofree char *text = g_strndup (start, parser->rest - start);
   parser->depth++;
   ScFormula *atom = next == '{'    ? parse_group (parser)

@@ -2,6 +2,7 @@
 #include "gui/driver/driver.h"
 
 #include "app/dialogs.h"
+#include "lesson/formula.h"
 
 #include <locale.h>
 
@@ -232,6 +233,9 @@ test_decimal_comma (void) {
   g_autofree char *saved = NULL;
   g_assert_true (g_file_get_contents (path, &saved, NULL, NULL));
   check_contains (saved, "\"k\": 3.125");
+  g_autoptr (ScFormula) formula = sc_formula_parse ("0.5.", NULL);
+  g_assert_cmpstr (((const ScFormula *) formula->parts->pdata[1])->text, ==, ",");
+  g_assert_cmpstr (((const ScFormula *) formula->parts->pdata[3])->text, ==, ".");
   setlocale (LC_NUMERIC, "C");
 }
 
